@@ -1,0 +1,49 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.cpf</groupId>
+    <artifactId>cpf-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>cpf-solvers</artifactId>
+  <description>Solvers made of parts, their configuration and metrics, and the Cpf entry point.</description>
+
+  <properties>
+    <module.name>dev.cpf.solvers</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.cpf</groupId>
+      <artifactId>cpf-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.cpf</groupId>
+      <artifactId>cpf-baselines</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.cpf</groupId>
+      <artifactId>cpf-proof</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.inject</groupId>
+      <artifactId>guice</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.micrometer</groupId>
+      <artifactId>micrometer-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-core</artifactId>
+    </dependency>
+  </dependencies>
+</project>
