@@ -1,0 +1,5 @@
+/** Nonnegative least squares, from columns or from their Gram matrix. */
+@NullMarked
+package dev.cpf.core.internal.nnls;
+
+import org.jspecify.annotations.NullMarked;
