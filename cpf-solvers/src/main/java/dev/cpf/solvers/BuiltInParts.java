@@ -1,0 +1,24 @@
+package dev.cpf.solvers;
+
+import dev.cpf.solvers.config.Catalogue;
+import dev.cpf.solvers.config.PartSource;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Registers the parts that ship with cpf, in the order in which they are listed. */
+final class BuiltInParts {
+    private BuiltInParts() {}
+
+    static Catalogue catalogue() {
+        List<PartSource<?>> sources = new ArrayList<>();
+        // Solvers for factoring.
+
+        // Solvers for approximating.
+
+        // Minimizers and the parts of a descent.
+
+        // Starts and restarts.
+
+        return Catalogue.of(sources);
+    }
+}

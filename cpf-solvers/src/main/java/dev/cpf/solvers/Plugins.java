@@ -1,0 +1,21 @@
+package dev.cpf.solvers;
+
+import dev.cpf.solvers.config.Catalogue;
+import dev.cpf.solvers.plugin.Plugin;
+
+/** Finds parts: those that ship with cpf, and those that plug-ins add. */
+public final class Plugins {
+    private static final String SERVICES = "META-INF/services/dev.cpf.solvers.plugin.Plugin";
+
+    private Plugins() {}
+
+    /** Only the parts that ship with cpf. */
+    public static Catalogue builtIn() {
+        return BuiltInParts.catalogue();
+    }
+
+    /** The built-in parts and those of every plug-in that the loader sees. Guice loads only if there is one. */
+    public static Catalogue discover(ClassLoader loader) {
+        return loader.getResource(SERVICES) == null ? builtIn() : Plugin.extend(builtIn(), Plugin.load(loader));
+    }
+}
