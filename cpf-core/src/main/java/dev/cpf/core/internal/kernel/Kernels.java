@@ -57,4 +57,35 @@ public interface Kernels {
             double[] c,
             int cAt,
             int cRowStride);
+
+    /** The length, at least {@code length}, to which callers pad the rows that they give to the kernels below. */
+    int padded(int length);
+
+    /** With m = min(y + step z, 0), adds m'm to {@code sums[at]} and m'z to {@code sums[at + 1]}. */
+    void addNegativeSums(double[] y, double[] z, double step, double[] sums, int at);
+
+    /**
+     * Adds {@code step * z} to {@code y} over a padded range, and lists the entries that are then negative.
+     *
+     * @return how many offsets from {@code at} it wrote to {@code negatives}, in rising order
+     */
+    int advanceAndListNegatives(double[] y, double[] z, double step, int at, int length, int[] negatives);
+
+    /** For each of the first {@code count} listed i, adds {@code weights[weightsAt + i]} times row i to the target. */
+    void addListedRows(
+            int[] list,
+            int count,
+            double[] weights,
+            int weightsAt,
+            double[] rows,
+            int width,
+            double[] target,
+            int targetAt);
+
+    /**
+     * With r = a - b and s = rowScale * scales, adds to four sums: the squares of r, of a, of s r and of s a. Row a
+     * starts at 0.
+     */
+    void addResidualSums(
+            double[] a, double[] b, int bAt, double rowScale, double[] scales, int scalesAt, int length, double[] sums);
 }

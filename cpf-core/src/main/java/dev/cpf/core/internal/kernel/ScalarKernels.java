@@ -79,9 +79,103 @@ final class ScalarKernels implements Kernels {
         for (int i = 0; i < rows; i++) {
             int row = cAt + i * cRowStride;
             Arrays.fill(c, row, row + columns, 0);
-            for (int k = 0; k < depth; k++) {
-                addScaled(a[aAt + i * aRowStride + k * aColumnStride], b, bAt + k * bRowStride, c, row, columns);
+            int from = aAt + i * aRowStride;
+            int k = 0;
+            for (; k + 4 <= depth; k += 4) {
+                addFourRows(
+                        a,
+                        from + k * aColumnStride,
+                        aColumnStride,
+                        b,
+                        bAt + k * bRowStride,
+                        bRowStride,
+                        c,
+                        row,
+                        columns);
             }
+            for (; k < depth; k++) {
+                addScaled(a[from + k * aColumnStride], b, bAt + k * bRowStride, c, row, columns);
+            }
+        }
+    }
+
+    private static void addFourRows(
+            double[] a, int aAt, int aStride, double[] b, int bAt, int bStride, double[] c, int cAt, int length) {
+        double a0 = a[aAt];
+        double a1 = a[aAt + aStride];
+        double a2 = a[aAt + 2 * aStride];
+        double a3 = a[aAt + 3 * aStride];
+        for (int j = 0; j < length; j++) {
+            int at = bAt + j;
+            c[cAt + j] += a0 * b[at] + a1 * b[at + bStride] + a2 * b[at + 2 * bStride] + a3 * b[at + 3 * bStride];
+        }
+    }
+
+    @Override
+    public int padded(int length) {
+        return length;
+    }
+
+    @Override
+    public void addNegativeSums(double[] y, double[] z, double step, double[] sums, int at) {
+        double squares = 0;
+        double products = 0;
+        for (int i = 0; i < y.length; i++) {
+            double entry = y[i] + step * z[i];
+            double twiceNegative = entry - Math.abs(entry);
+            squares += twiceNegative * twiceNegative;
+            products += twiceNegative * z[i];
+        }
+        sums[at] += squares / 4;
+        sums[at + 1] += products / 2;
+    }
+
+    @Override
+    public int advanceAndListNegatives(double[] y, double[] z, double step, int at, int length, int[] negatives) {
+        int count = 0;
+        for (int i = 0; i < length; i++) {
+            double entry = y[at + i] + step * z[at + i];
+            y[at + i] = entry;
+            if (entry < 0) {
+                negatives[count++] = i;
+            }
+        }
+        return count;
+    }
+
+    @Override
+    public void addListedRows(
+            int[] list,
+            int count,
+            double[] weights,
+            int weightsAt,
+            double[] rows,
+            int width,
+            double[] target,
+            int targetAt) {
+        for (int k = 0; k < count; k++) {
+            addScaled(weights[weightsAt + list[k]], rows, list[k] * width, target, targetAt, width);
+        }
+    }
+
+    @Override
+    public void addResidualSums(
+            double[] a,
+            double[] b,
+            int bAt,
+            double rowScale,
+            double[] scales,
+            int scalesAt,
+            int length,
+            double[] sums) {
+        for (int i = 0; i < length; i++) {
+            double residual = a[i] - b[bAt + i];
+            double scaledResidual = residual * scales[scalesAt + i] * rowScale;
+            double scaledEntry = a[i] * scales[scalesAt + i] * rowScale;
+            sums[0] += residual * residual;
+            sums[1] += a[i] * a[i];
+            sums[2] += scaledResidual * scaledResidual;
+            sums[3] += scaledEntry * scaledEntry;
         }
     }
 }

@@ -1,0 +1,112 @@
+package dev.cpf.core.internal.linear;
+
+import dev.cpf.api.DenseMatrix;
+import dev.cpf.core.internal.kernel.Kernels;
+import java.util.random.RandomGenerator;
+
+/** Matrices with orthonormal rows. None has more rows than columns. */
+public final class Orthonormal {
+    private static final int MAX_STEPS = 60;
+    /** A guess at the ratio of the extreme singular values. A wrong one costs steps, not accuracy. */
+    private static final double GUESSED_SPREAD = 0.01;
+    /** Just under the square root of 3, where a step would send the largest singular value to zero. */
+    private static final double MAX_STRETCH = 1.7;
+
+    private Orthonormal() {}
+
+    /** Uniformly distributed. */
+    public static DenseMatrix random(int rows, int columns, RandomGenerator random, Kernels kernels) {
+        DenseMatrix x = DenseMatrix.zeros(rows, columns);
+        double[] data = x.data();
+        for (int i = 0; i < data.length; i++) {
+            data[i] = random.nextGaussian();
+        }
+        orthonormalizeRows(x, kernels);
+        return x;
+    }
+
+    /** Gram-Schmidt in place, for independent rows. Two sweeps leave them orthogonal to rounding. */
+    public static void orthonormalizeRows(DenseMatrix x, Kernels kernels) {
+        double[] data = x.data();
+        int length = x.columns();
+        for (int i = 0; i < x.rows(); i++) {
+            int row = i * length;
+            for (int sweep = 0; sweep < 2; sweep++) {
+                for (int earlier = 0; earlier < row; earlier += length) {
+                    kernels.addScaled(-kernels.dot(data, earlier, data, row, length), data, earlier, data, row, length);
+                }
+            }
+            double norm = Math.sqrt(kernels.dot(data, row, data, row, length));
+            for (int j = row; j < row + length; j++) {
+                data[j] /= norm;
+            }
+        }
+    }
+
+    /**
+     * The nearest matrix with orthonormal rows: U V' of the singular value decomposition. Newton-Schulz steps, stretched
+     * as in Chen and Chow (2014), find it with products alone; a singular {@code x} needs the decomposition itself.
+     */
+    public static DenseMatrix nearest(DenseMatrix x, LinearAlgebra algebra) {
+        DenseMatrix q = x.copy();
+        double smallest = 1;
+        for (int step = 0; step < MAX_STEPS; step++) {
+            DenseMatrix gram = algebra.multiplyByTranspose(q, q);
+            double scale = 1;
+            if (step == 0 && distanceFromIdentity(gram) > 0.7) {
+                scale = 1 / Math.sqrt(Math.min(algebra.norm(gram), largestRowSum(gram)));
+                smallest = GUESSED_SPREAD;
+            }
+            if (!(scale > 0 && scale < 1e100)) {
+                break;
+            }
+            boolean isLast = scale == 1 && smallest > 0.99 && distanceFromIdentity(gram) < 1e-8;
+            double stretch =
+                    smallest > 0.99 ? 1 : Math.min(MAX_STRETCH, Math.sqrt(3 / (1 + smallest + smallest * smallest)));
+            smallest = stretch * smallest * (3 - stretch * stretch * smallest * smallest) / 2;
+            q = step(q, gram, scale * stretch, algebra);
+            if (isLast) {
+                return q;
+            }
+        }
+        return Decompositions.polarFactor(x);
+    }
+
+    /** With Y = scale Q, returns Y - (Y Y' - I) Y / 2, a form that keeps every digit of a small correction. */
+    private static DenseMatrix step(DenseMatrix q, DenseMatrix gram, double scale, LinearAlgebra algebra) {
+        double[] gap = gram.data();
+        algebra.kernels().combine(scale * scale, gap, 0, gap, gap);
+        for (int i = 0; i < gram.rows(); i++) {
+            gap[i * gram.rows() + i] -= 1;
+        }
+        DenseMatrix next = algebra.multiply(gram, q);
+        algebra.kernels().combine(scale, q.data(), -scale / 2, next.data(), next.data());
+        return next;
+    }
+
+    private static double distanceFromIdentity(DenseMatrix gram) {
+        double[] data = gram.data();
+        int order = gram.rows();
+        double sum = 0;
+        for (int i = 0; i < order; i++) {
+            for (int j = 0; j < order; j++) {
+                double gap = data[i * order + j] - (i == j ? 1 : 0);
+                sum += gap * gap;
+            }
+        }
+        return Math.sqrt(sum);
+    }
+
+    private static double largestRowSum(DenseMatrix gram) {
+        double[] data = gram.data();
+        double largest = 0;
+        for (int row = 0; row < data.length; row += gram.columns()) {
+            double sum = 0;
+            for (int j = row; j < row + gram.columns(); j++) {
+                sum += Math.abs(data[j]);
+            }
+            largest = Math.max(largest, sum);
+        }
+        return largest;
+    }
+}
