@@ -21,5 +21,10 @@
       <groupId>dev.cpf</groupId>
       <artifactId>cpf-api</artifactId>
     </dependency>
+    <!-- For its decimal conversions, which are fast and give the same digits on every JDK. -->
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
   </dependencies>
 </project>

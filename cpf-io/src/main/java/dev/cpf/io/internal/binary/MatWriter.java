@@ -1,0 +1,70 @@
+package dev.cpf.io.internal.binary;
+
+import dev.cpf.api.Matrix;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+
+/** Writes a level 5 MAT-file. The matrix is named B, and its labels, if any, are the cell array {@code labels}. */
+public final class MatWriter {
+    private static final int TAG = 8;
+    private static final int FLAGS_AND_DIMENSIONS = 32;
+
+    private final BinaryOutput out;
+
+    private MatWriter(OutputStream stream) {
+        out = new BinaryOutput(stream);
+    }
+
+    public static void write(OutputStream stream, Matrix matrix, List<String> labels) throws IOException {
+        long bytes = (long) Double.BYTES * matrix.rows() * matrix.columns();
+        if (bytes > Integer.MAX_VALUE - 128) {
+            throw new IOException("a MAT-file holds at most 2 GB in one variable; write .npy instead");
+        }
+        MatWriter writer = new MatWriter(stream);
+        String title = "MATLAB 5.0 MAT-file, written by cpf";
+        writer.out.bytes((title + " ".repeat(116 - title.length()) + "\0".repeat(8) + "\0\1IM")
+                .getBytes(StandardCharsets.ISO_8859_1));
+        writer.begin(MatCodes.DOUBLE_CLASS, matrix.rows(), matrix.columns(), "B", TAG + (int) bytes);
+        writer.out.ints(MatCodes.DOUBLE, (int) bytes);
+        for (int j = 0; j < matrix.columns(); j++) {
+            for (int i = 0; i < matrix.rows(); i++) {
+                writer.out.number(matrix.get(i, j));
+            }
+        }
+        if (!labels.isEmpty()) {
+            writer.labels(labels);
+        }
+        writer.out.flush();
+    }
+
+    private void labels(List<String> labels) throws IOException {
+        int bytes = 0;
+        for (String label : labels) {
+            bytes += TAG + FLAGS_AND_DIMENSIONS + TAG + elementSize(2 * label.length());
+        }
+        begin(MatCodes.CELL_CLASS, labels.size(), 1, "labels", bytes);
+        for (String label : labels) {
+            begin(MatCodes.CHAR_CLASS, 1, label.length(), "", elementSize(2 * label.length()));
+            element(MatCodes.UTF16, label.getBytes(StandardCharsets.UTF_16LE));
+        }
+    }
+
+    private void begin(int arrayClass, int rows, int columns, String name, int dataBytes) throws IOException {
+        out.ints(MatCodes.MATRIX, FLAGS_AND_DIMENSIONS + elementSize(name.length()) + dataBytes);
+        out.ints(MatCodes.UINT32, 8, arrayClass, 0);
+        out.ints(MatCodes.INT32, 8, rows, columns);
+        element(MatCodes.INT8, name.getBytes(StandardCharsets.US_ASCII));
+    }
+
+    private void element(int type, byte[] data) throws IOException {
+        out.ints(type, data.length);
+        out.bytes(Arrays.copyOf(data, elementSize(data.length) - TAG));
+    }
+
+    private static int elementSize(int dataBytes) {
+        return TAG + (dataBytes + 7) / 8 * 8;
+    }
+}

@@ -1,0 +1,32 @@
+package dev.cpf.io.internal.common;
+
+import dev.cpf.api.Matrix;
+import dev.cpf.api.Rounding;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What a reader found. {@code written} is null where the doubles themselves are the exact entries. */
+public record Contents(
+        Matrix matrix,
+        List<String> labels,
+        Rounding rounding,
+        @Nullable Written written) {
+    /** The exact entries of a file. */
+    @FunctionalInterface
+    public interface Written {
+        Ratio at(int row, int column);
+    }
+
+    public static Contents of(Matrix matrix, Rounding rounding) {
+        return new Contents(matrix, List.of(), rounding, null);
+    }
+
+    public Contents withLabels(List<String> names) {
+        return new Contents(matrix, List.copyOf(names), rounding, written);
+    }
+
+    public Ratio exact(int row, int column) {
+        double value = matrix.get(row, column);
+        return written == null ? Ratio.of(value) : written.at(row, column);
+    }
+}
