@@ -1,0 +1,63 @@
+package dev.cpf.core.descent;
+
+import dev.cpf.api.descent.FirstStep;
+import dev.cpf.api.descent.Ray;
+import dev.cpf.core.internal.descent.Require;
+
+/** The usual choices of a line search's first trial step. */
+public final class FirstSteps {
+    private FirstSteps() {}
+
+    /** Always the same step. */
+    public static FirstStep constant(double step) {
+        Require.above("the first step", step, 0);
+        return (ray, start) -> step;
+    }
+
+    /** 1, the step of a quasi-Newton method. Along any other direction it moves the point by at most 1. */
+    public static FirstStep unit() {
+        return (ray, start) -> start.isScaled() ? 1 : cautious(start);
+    }
+
+    /** The step that the last search took. */
+    public static FirstStep previous() {
+        return fromHistory((ray, start) -> start.previousStep());
+    }
+
+    /** The step that moves the point as far as the last one did. */
+    public static FirstStep sameDistance() {
+        return fromHistory(
+                (ray, start) -> start.previousStep() * start.previousDirectionNorm() / start.directionNorm());
+    }
+
+    /** The step for which the slope promises the same decrease as it did last time. */
+    public static FirstStep slopeRatio() {
+        return fromHistory(FirstSteps::slopeRatioStep);
+    }
+
+    /** The minimizer of the parabola that has this slope and repeats the last decrease (Fletcher's choice). */
+    public static FirstStep sameDecrease() {
+        return fromHistory((ray, start) -> {
+            double step = 2 * (ray.initialValue() - start.previousValue()) / ray.initialSlope();
+            return step > 0 ? step : slopeRatioStep(ray, start);
+        });
+    }
+
+    private static double slopeRatioStep(Ray ray, FirstStep.Start start) {
+        return start.previousStep() * start.previousSlope() / ray.initialSlope();
+    }
+
+    /** A choice that needs a previous search, and that gives way to 1 where the direction brings its own scale. */
+    private static FirstStep fromHistory(FirstStep choice) {
+        return (ray, start) -> {
+            if (start.isScaled()) {
+                return 1;
+            }
+            return start.hasPrevious() ? choice.choose(ray, start) : cautious(start);
+        };
+    }
+
+    private static double cautious(FirstStep.Start start) {
+        return Math.min(1, 1 / start.directionNorm());
+    }
+}
