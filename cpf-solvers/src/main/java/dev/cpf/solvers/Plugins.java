@@ -5,7 +5,8 @@ import dev.cpf.solvers.plugin.Plugin;
 
 /** Finds parts: those that ship with cpf, and those that plug-ins add. */
 public final class Plugins {
-    private static final String SERVICES = "META-INF/services/dev.cpf.solvers.plugin.Plugin";
+    /** The file in which a jar names its plug-ins. */
+    public static final String SERVICE_FILE = "META-INF/services/dev.cpf.solvers.plugin.Plugin";
 
     private Plugins() {}
 
@@ -16,6 +17,6 @@ public final class Plugins {
 
     /** The built-in parts and those of every plug-in that the loader sees. Guice loads only if there is one. */
     public static Catalogue discover(ClassLoader loader) {
-        return loader.getResource(SERVICES) == null ? builtIn() : Plugin.extend(builtIn(), Plugin.load(loader));
+        return loader.getResource(SERVICE_FILE) == null ? builtIn() : Plugin.extend(builtIn(), Plugin.load(loader));
     }
 }

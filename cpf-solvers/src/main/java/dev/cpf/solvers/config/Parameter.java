@@ -140,7 +140,7 @@ public final class Parameter {
     }
 
     /** The checked value of {@code text}, which was given for {@code key}. */
-    Object parse(String key, String text) {
+    public Object parse(String key, String text) {
         if (type == Type.PART || words.contains(text)) {
             return text;
         }

@@ -1,0 +1,36 @@
+package dev.cpf.cli;
+
+import dev.cpf.cli.frame.Command;
+import dev.cpf.cli.frame.Commands;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Registers the commands, in the order of the help. */
+final class AllCommands implements Commands {
+    @Override
+    public List<String> names() {
+        List<String> names = new ArrayList<>();
+        // Solving.
+
+        // Proving.
+
+        // Experimenting.
+
+        names.add("parts");
+        return names;
+    }
+
+    @Override
+    public Command create(String name) {
+        return switch (name) {
+            // Solving.
+
+            // Proving.
+
+            // Experimenting.
+
+            case "parts" -> new PartsCommand();
+            default -> throw new IllegalArgumentException(name);
+        };
+    }
+}

@@ -1,0 +1,60 @@
+package dev.cpf.cli;
+
+import dev.cpf.cli.frame.Console;
+import dev.cpf.cli.frame.Frame;
+import dev.cpf.cli.frame.Interruption;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+
+/** The process: its streams, its exit code and Ctrl-C. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        if (!VectorModule.load()) {
+            System.err.println("cpf: warning: running on the slower scalar kernels. To turn the Vector API on, give"
+                    + " Java the option --add-modules=jdk.incubator.vector, as in CPF_JAVA_OPTS.");
+        }
+        Farewell farewell = new Farewell();
+        Runtime.getRuntime().addShutdownHook(farewell);
+        Console console = new Console(System.in, System.out, System.err, isTerminal());
+        int code = new Frame(new AllCommands(), console, farewell.interruption).run(List.of(arguments));
+        farewell.finish(code);
+        System.exit(code);
+    }
+
+    /** Java cannot ask about standard error alone, so the launcher does. */
+    @SuppressWarnings("SystemConsoleNull")
+    private static boolean isTerminal() {
+        String told = System.getProperty("cpf.terminal");
+        return told == null ? System.console() != null : told.equals("true");
+    }
+
+    /** On Ctrl-C or a request to terminate, lets the command write its best result and exit with its own code. */
+    private static final class Farewell extends Thread {
+        private static final long PATIENCE_SECONDS = 30;
+
+        final Interruption interruption = new Interruption();
+        private final CountDownLatch finished = new CountDownLatch(1);
+        private volatile int code;
+
+        void finish(int exitCode) {
+            code = exitCode;
+            finished.countDown();
+        }
+
+        @Override
+        public void run() {
+            try {
+                if (finished.getCount() > 0
+                        && interruption.request()
+                        && finished.await(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
+                    Runtime.getRuntime().halt(code);
+                }
+            } catch (InterruptedException stopped) {
+                Thread.currentThread().interrupt();
+            }
+        }
+    }
+}

@@ -1,0 +1,96 @@
+package dev.cpf.cli.frame;
+
+import dev.cpf.api.InvalidInputException;
+import dev.cpf.solvers.config.Spelling;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** Runs one command line, from words to an exit code. */
+public final class Frame {
+    private final Commands commands;
+    private final Console console;
+    private final Interruption interruption;
+
+    public Frame(Commands commands, Console console, Interruption interruption) {
+        this.commands = commands;
+        this.console = console;
+        this.interruption = interruption;
+    }
+
+    public int run(List<String> words) {
+        try {
+            return dispatch(words).code;
+        } catch (Throwable thrown) {
+            Outcome failure = Failures.outcome(thrown);
+            console.err().println("cpf: " + Text.printable(String.valueOf(failure.fields.get("message"))));
+            if (Boolean.getBoolean("cpf.debug")) {
+                thrown.printStackTrace(console.err());
+            }
+            if (words.contains(Option.JSON.name)) {
+                console.out().println(Json.of(failure.fields));
+            }
+            return failure.exit.code;
+        } finally {
+            console.out().flush();
+        }
+    }
+
+    private Exit dispatch(List<String> words) throws IOException {
+        if (words.isEmpty()) {
+            FullParser.printOverview(commands, console.err());
+            return Exit.BAD_INPUT;
+        }
+        String name = words.get(0);
+        if (commands.names().contains(name)) {
+            return execute(name, words.subList(1, words.size()));
+        }
+        switch (name) {
+            case "help", "--help", "-h" -> {
+                if (words.size() > 1 && !words.get(1).startsWith("-")) {
+                    return dispatch(List.of(words.get(1), "--help"));
+                }
+                FullParser.printOverview(commands, console.out());
+            }
+            case "--version", "-V" -> console.out().println("cpf " + version());
+            case "completion" -> console.out().print(FullParser.completion(commands));
+            default ->
+                throw new InvalidInputException(
+                        "unknown command '" + name + "'. " + Spelling.advice(name, commands.names()));
+        }
+        return Exit.DONE;
+    }
+
+    private static String version() {
+        return Objects.requireNonNullElse(Frame.class.getPackage().getImplementationVersion(), "(unpackaged)");
+    }
+
+    private Exit execute(String name, List<String> words) throws IOException {
+        Command command = commands.create(name);
+        Syntax syntax = command.syntax();
+        Optional<Map<String, List<String>>> values = PlainParser.parse(syntax, words);
+        if (values.isEmpty()) {
+            values = FullParser.parse(name, syntax, words, console.out());
+        }
+        if (values.isEmpty()) {
+            return Exit.DONE;
+        }
+        Invocation invocation = new Invocation(syntax, values.get(), console, interruption);
+        Outcome outcome;
+        try {
+            outcome = command.run(invocation);
+        } finally {
+            invocation.closeProgress();
+        }
+        if (invocation.has(Option.JSON)) {
+            console.out().println(Json.of(outcome.put("warnings", invocation.warnings).fields));
+        } else {
+            for (String line : outcome.lines) {
+                console.out().println(Text.printable(line));
+            }
+        }
+        return outcome.exit;
+    }
+}

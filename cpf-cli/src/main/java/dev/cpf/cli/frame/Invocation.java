@@ -1,0 +1,146 @@
+package dev.cpf.cli.frame;
+
+import dev.cpf.api.InvalidInputException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** One run of a command: its arguments, and its means to warn, show progress and notice Ctrl-C. */
+public final class Invocation {
+    final Syntax syntax;
+    final List<String> warnings = new ArrayList<>();
+
+    private final Map<String, List<String>> values;
+    private final Console console;
+    private final Interruption interruption;
+    private final Map<Path, String> outputs = new HashMap<>();
+    private @Nullable ProgressLine progress;
+
+    Invocation(Syntax syntax, Map<String, List<String>> values, Console console, Interruption interruption) {
+        this.syntax = syntax;
+        this.values = values;
+        this.console = console;
+        this.interruption = interruption;
+    }
+
+    public boolean has(Option option) {
+        return values.containsKey(option.name);
+    }
+
+    /** Every value of a repeatable option. */
+    public List<String> texts(Option option) {
+        return values.getOrDefault(option.name, List.of());
+    }
+
+    public Optional<String> text(Option option) {
+        return texts(option).isEmpty() ? Optional.empty() : Optional.of(required(option));
+    }
+
+    /** The value of an option that is known to be there. */
+    public String required(Option option) {
+        return texts(option).get(0);
+    }
+
+    public OptionalInt integer(Option option) {
+        try {
+            return has(option) ? OptionalInt.of(Integer.parseInt(required(option))) : OptionalInt.empty();
+        } catch (NumberFormatException e) {
+            throw new InvalidInputException(option.name + " must be a whole number, not '" + required(option) + "'", e);
+        }
+    }
+
+    public OptionalDouble real(Option option) {
+        try {
+            return has(option)
+                    ? OptionalDouble.of(new BigDecimal(required(option)).doubleValue())
+                    : OptionalDouble.empty();
+        } catch (NumberFormatException e) {
+            throw new InvalidInputException(option.name + " must be a number, not '" + required(option) + "'", e);
+        }
+    }
+
+    public Optional<Path> path(Option option) {
+        return has(option) ? Optional.of(path(required(option))) : Optional.empty();
+    }
+
+    static Path path(String text) {
+        if (text.isEmpty()) {
+            throw new InvalidInputException("a file name is empty");
+        }
+        try {
+            return Path.of(text);
+        } catch (InvalidPathException e) {
+            throw new InvalidInputException("'" + text + "' is not a usable file name: " + e.getReason(), e);
+        }
+    }
+
+    /** A file that the command will write. Ask before solving: it is refused if unwritable, or named twice. */
+    public Optional<Path> output(Option option) {
+        Optional<Path> output = path(option);
+        if (output.isPresent()) {
+            Path file = output.get();
+            OutputChecks.requireWritableFile(file);
+            String other = outputs.put(file.toAbsolutePath().normalize(), option.name);
+            if (other != null && !other.equals(option.name)) {
+                throw new InvalidInputException(other + " and " + option.name + " both name " + file);
+            }
+            for (Option input : syntax.options) {
+                if (input.isPositional() || input.name.equals("--config")) {
+                    for (String name : texts(input)) {
+                        OutputChecks.requireDifferent(file, path(name));
+                    }
+                }
+            }
+        }
+        return output;
+    }
+
+    public InputStream standardInput() {
+        return console.in();
+    }
+
+    /** Tells the user on standard error, and among the warnings of a JSON result. */
+    public void warn(String warning) {
+        if (progress != null) {
+            progress.erase();
+        }
+        warnings.add(warning);
+        console.err().println("cpf: warning: " + Text.printable(warning));
+    }
+
+    public boolean isTerminal() {
+        return console.isTerminal();
+    }
+
+    /** Shows this text, asked for a few times a second from another thread, until the line is closed. */
+    public ProgressLine progress(Supplier<String> text) {
+        closeProgress();
+        ProgressLine line = new ProgressLine(console);
+        line.start(text);
+        progress = line;
+        return line;
+    }
+
+    void closeProgress() {
+        if (progress != null) {
+            progress.close();
+        }
+    }
+
+    /** Turns true on Ctrl-C. From this call on, the process waits for the command to finish instead of dying. */
+    public BooleanSupplier cancellation() {
+        interruption.watch();
+        return interruption;
+    }
+}
