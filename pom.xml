@@ -193,6 +193,8 @@
             <compilerArgs>
               <arg>-Xlint:all,-processing,-serial,-classfile,-path,-options</arg>
               <arg>-Xpkginfo:always</arg>
+              <!-- Linking string concatenation at run time would cost a short run tens of milliseconds. -->
+              <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
         </plugin>

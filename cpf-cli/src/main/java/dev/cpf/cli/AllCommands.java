@@ -11,10 +11,12 @@ final class AllCommands implements Commands {
     public List<String> names() {
         List<String> names = new ArrayList<>();
         // Solving.
+        names.add("factor");
 
         // Proving.
 
         // Experimenting.
+        names.add("generate");
 
         names.add("parts");
         return names;
@@ -24,10 +26,12 @@ final class AllCommands implements Commands {
     public Command create(String name) {
         return switch (name) {
             // Solving.
+            case "factor" -> new FactorCommand();
 
             // Proving.
 
             // Experimenting.
+            case "generate" -> new GenerateCommand();
 
             case "parts" -> new PartsCommand();
             default -> throw new IllegalArgumentException(name);

@@ -1,6 +1,8 @@
 package dev.cpf.cli.frame;
 
 import dev.cpf.api.InvalidInputException;
+import dev.cpf.io.MatrixFiles;
+import dev.cpf.io.OutputFiles;
 import java.io.InputStream;
 import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
@@ -90,7 +92,7 @@ public final class Invocation {
         Optional<Path> output = path(option);
         if (output.isPresent()) {
             Path file = output.get();
-            OutputChecks.requireWritableFile(file);
+            OutputFiles.checkWritable(file);
             String other = outputs.put(file.toAbsolutePath().normalize(), option.name);
             if (other != null && !other.equals(option.name)) {
                 throw new InvalidInputException(other + " and " + option.name + " both name " + file);
@@ -102,6 +104,15 @@ public final class Invocation {
                     }
                 }
             }
+        }
+        return output;
+    }
+
+    /** The same for a matrix, whose extension must name a format too. */
+    public Optional<Path> matrixOutput(Option option) {
+        Optional<Path> output = output(option);
+        if (output.isPresent()) {
+            MatrixFiles.checkWritable(output.get());
         }
         return output;
     }

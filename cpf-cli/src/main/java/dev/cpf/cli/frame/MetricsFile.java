@@ -1,12 +1,11 @@
 package dev.cpf.cli.frame;
 
 import dev.cpf.api.run.RunListener;
+import dev.cpf.io.OutputFiles;
 import dev.cpf.solvers.config.Configuration;
 import dev.cpf.solvers.observe.Metrics;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 
@@ -25,8 +24,8 @@ final class MetricsFile {
         return metrics;
     }
 
-    void write(String status, Duration elapsed) throws IOException {
+    void write(String status, Duration elapsed) {
         metrics.finished(status, elapsed);
-        Files.writeString(file, registry.scrape());
+        OutputFiles.writeText(file, registry.scrape());
     }
 }

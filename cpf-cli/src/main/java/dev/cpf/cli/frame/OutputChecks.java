@@ -1,6 +1,7 @@
 package dev.cpf.cli.frame;
 
 import dev.cpf.api.InvalidInputException;
+import dev.cpf.io.OutputFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,38 +11,16 @@ import java.util.Objects;
 public final class OutputChecks {
     private OutputChecks() {}
 
-    static void requireWritableFile(Path file) {
-        if (Files.isDirectory(file)) {
-            throw new InvalidInputException("cannot write " + file + ": it is a folder");
-        }
-        if (Files.exists(file) && !Files.isWritable(file)) {
-            throw new InvalidInputException("cannot write " + file + ": it is read-only");
-        }
-        if (!Files.exists(file) || Files.isRegularFile(file)) {
-            requireRoomIn(Objects.requireNonNull(file.toAbsolutePath().getParent()), file);
-        }
-    }
-
     /** Checks a folder that is to be made if it is missing, without making it. */
     public static void requireWritableFolder(Path folder) {
         Path existing = folder.toAbsolutePath();
         while (!Files.exists(existing)) {
             existing = Objects.requireNonNull(existing.getParent());
         }
-        requireRoomIn(existing, folder);
-    }
-
-    /** Only a trial tells: permissions say nothing of a read-only disk, or of what the superuser may do. */
-    private static void requireRoomIn(Path folder, Path target) {
-        if (!Files.isDirectory(folder)) {
-            String cause = Files.exists(folder) ? folder + " is not a folder" : "there is no folder " + folder;
-            throw new InvalidInputException("cannot write " + target + ": " + cause);
+        if (!Files.isDirectory(existing)) {
+            throw new InvalidInputException("cannot write into " + folder + ": " + existing + " is not a folder");
         }
-        try {
-            Files.delete(Files.createFile(folder.resolve(".cpf-" + Long.toHexString(System.nanoTime()))));
-        } catch (IOException refused) {
-            throw new InvalidInputException("cannot write " + target + ": no file can be made in " + folder, refused);
-        }
+        OutputFiles.checkWritable(existing.resolve("factor-0001.csv"));
     }
 
     static void requireDifferent(Path output, Path input) {

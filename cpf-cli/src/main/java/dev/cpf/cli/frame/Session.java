@@ -9,7 +9,6 @@ import dev.cpf.solvers.config.Resolved;
 import dev.cpf.solvers.observe.Listeners;
 import dev.cpf.solvers.observe.Trace;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashMap;
@@ -59,7 +58,7 @@ public final class Session<T> implements AutoCloseable {
         RunOptions options = resolved.runOptions();
         RunListener listener = own;
         if (traceFile.isPresent()) {
-            trace = new Trace(Files.newBufferedWriter(traceFile.get()));
+            trace = new Trace(LateFile.writer(traceFile.get()));
             listener = Listeners.both(listener, trace);
         }
         if (metricsFile.isPresent()) {

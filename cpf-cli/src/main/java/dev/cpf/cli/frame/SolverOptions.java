@@ -72,6 +72,9 @@ public final class SolverOptions {
             }
             // It stays open: the parts load their classes for as long as the process runs.
             loader = new URLClassLoader(urls.toArray(new URL[0]), loader);
+        } else if (Boolean.getBoolean("cpf.plainClassPath")) {
+            // The launcher added nothing, and looking would open every jar.
+            return Plugins.builtIn();
         }
         return Plugins.discover(loader);
     }

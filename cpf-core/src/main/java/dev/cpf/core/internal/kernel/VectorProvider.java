@@ -10,16 +10,13 @@ final class VectorProvider {
     static {
         Kernels kernels = ScalarKernels.INSTANCE;
         String reason = null;
-        if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
+        Module vector = vectorModule();
+        if (vector == null) {
             reason = "the JVM was started without --add-modules jdk.incubator.vector";
         } else {
             try {
                 // A named module of the boot layer need not read the incubator module by itself.
-                VectorProvider.class
-                        .getModule()
-                        .addReads(ModuleLayer.boot()
-                                .findModule("jdk.incubator.vector")
-                                .orElseThrow());
+                VectorProvider.class.getModule().addReads(vector);
                 kernels = Class.forName("dev.cpf.core.internal.kernel.VectorKernels")
                         .asSubclass(Kernels.class)
                         .getDeclaredConstructor()
@@ -34,4 +31,14 @@ final class VectorProvider {
     }
 
     private VectorProvider() {}
+
+    /** Found through a class, because the command line adds the module after the boot layer is made. */
+    private static @Nullable Module vectorModule() {
+        try {
+            return Class.forName("jdk.incubator.vector.Vector", false, VectorProvider.class.getClassLoader())
+                    .getModule();
+        } catch (ClassNotFoundException absent) {
+            return null;
+        }
+    }
 }

@@ -1,0 +1,113 @@
+package dev.cpf.cli;
+
+import dev.cpf.api.DenseMatrix;
+import dev.cpf.api.factor.FactorStatus;
+import dev.cpf.api.factor.Factorization;
+import dev.cpf.cli.frame.Invocation;
+import dev.cpf.cli.frame.Option;
+import dev.cpf.cli.frame.Outcome;
+import dev.cpf.cli.frame.OutputChecks;
+import dev.cpf.cli.frame.Text;
+import dev.cpf.io.MatrixFiles;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** Where the factor goes: a file, a folder of samples, or the summary if it is small and has nowhere else. */
+final class FactorOutput {
+    private static final int SHOWN_ROWS = 16;
+    private static final int SHOWN_COLUMNS = 9;
+    private static final int CELL_WIDTH = 11;
+
+    private final Invocation invocation;
+    private final Optional<Path> target;
+    private final boolean isFolder;
+
+    private FactorOutput(Invocation invocation, Optional<Path> target, boolean isFolder) {
+        this.invocation = invocation;
+        this.target = target;
+        this.isFolder = isFolder;
+    }
+
+    /** Refuses a place that cannot be written. */
+    static FactorOutput checked(Invocation invocation, Option option, boolean isFolder) {
+        Optional<Path> target = isFolder ? invocation.path(option) : invocation.matrixOutput(option);
+        if (isFolder && target.isPresent()) {
+            OutputChecks.requireWritableFolder(target.get());
+        }
+        return new FactorOutput(invocation, target, isFolder);
+    }
+
+    void write(Factorization result, List<String> labels, Outcome outcome) throws IOException {
+        if (result.status() == FactorStatus.NOT_CP || result.samples().isEmpty()) {
+            return;
+        }
+        if (target.isEmpty()) {
+            show(result.factor(), labels, outcome);
+            return;
+        }
+        Path path = target.get();
+        if (isFolder) {
+            writeSamples(path, result.samples(), labels);
+        } else {
+            MatrixFiles.write(path, result.factor(), labels);
+        }
+        String what = isFolder ? Text.count(result.samples().size(), "factor") + " into " : "B to ";
+        outcome.put("output", path.toString()).line("Wrote " + what + path);
+    }
+
+    private void writeSamples(Path folder, List<DenseMatrix> samples, List<String> labels) throws IOException {
+        Files.createDirectories(folder);
+        for (int i = 0; i < samples.size(); i++) {
+            MatrixFiles.write(folder.resolve(sampleName(i)), samples.get(i), labels);
+        }
+        int older = 0;
+        while (Files.exists(folder.resolve(sampleName(samples.size() + older)))) {
+            older++;
+        }
+        if (older > 0) {
+            invocation.warn(folder + " also holds " + Text.count(older, "factor")
+                    + " from an earlier run, left as they were; only the first " + samples.size() + " are new");
+        }
+    }
+
+    private static String sampleName(int index) {
+        String number = Integer.toString(index + 1);
+        return "factor-" + "0".repeat(Math.max(0, 4 - number.length())) + number + ".csv";
+    }
+
+    private static void show(DenseMatrix factor, List<String> labels, Outcome outcome) {
+        if (factor.rows() > SHOWN_ROWS || factor.columns() > SHOWN_COLUMNS) {
+            outcome.line("Add -o B.csv to keep the factor.");
+            return;
+        }
+        int labelWidth = 0;
+        for (String label : labels) {
+            labelWidth = Math.max(labelWidth, label.length() + 2);
+        }
+        outcome.line("B, rounded (add -o B.csv to keep it in full):");
+        for (int i = 0; i < factor.rows(); i++) {
+            StringBuilder row = new StringBuilder("  ");
+            if (!labels.isEmpty()) {
+                row.append(Text.padded(labels.get(i), labelWidth));
+            }
+            for (int j = 0; j < factor.columns(); j++) {
+                row.append(Text.padded(brief(factor.get(i, j)), CELL_WIDTH));
+            }
+            outcome.line(row.toString().stripTrailing());
+        }
+    }
+
+    private static String brief(double value) {
+        return value >= 1e-3 && value < 1e6
+                ? new BigDecimal(value)
+                        .round(new MathContext(6))
+                        .stripTrailingZeros()
+                        .toPlainString()
+                : Text.scientific(value);
+    }
+}

@@ -1,0 +1,47 @@
+package dev.cpf.cli.frame;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** A log file that opens when its buffer first fills, so that a run that fails on its input leaves the old one alone. */
+final class LateFile extends OutputStream {
+    private final Path file;
+    private @Nullable OutputStream opened;
+
+    private LateFile(Path file) {
+        this.file = file;
+    }
+
+    static Writer writer(Path file) {
+        return new BufferedWriter(new OutputStreamWriter(new LateFile(file), StandardCharsets.UTF_8), 1 << 16);
+    }
+
+    private OutputStream stream() throws IOException {
+        if (opened == null) {
+            opened = Files.newOutputStream(file);
+        }
+        return opened;
+    }
+
+    @Override
+    public void write(int oneByte) throws IOException {
+        stream().write(oneByte);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) throws IOException {
+        stream().write(bytes, offset, length);
+    }
+
+    @Override
+    public void close() throws IOException {
+        stream().close();
+    }
+}
