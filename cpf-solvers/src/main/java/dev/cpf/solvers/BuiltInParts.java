@@ -2,6 +2,7 @@ package dev.cpf.solvers;
 
 import dev.cpf.solvers.config.Catalogue;
 import dev.cpf.solvers.config.PartSource;
+import dev.cpf.solvers.descent.DescentKeys;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -16,6 +17,7 @@ final class BuiltInParts {
         // Solvers for approximating.
 
         // Minimizers and the parts of a descent.
+        sources.addAll(DescentKeys.sources());
 
         // Starts and restarts.
 

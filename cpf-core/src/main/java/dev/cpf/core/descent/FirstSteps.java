@@ -2,6 +2,7 @@ package dev.cpf.core.descent;
 
 import dev.cpf.api.descent.FirstStep;
 import dev.cpf.api.descent.Ray;
+import dev.cpf.core.internal.descent.Interpolation;
 import dev.cpf.core.internal.descent.Require;
 
 /** The usual choices of a line search's first trial step. */
@@ -40,6 +41,20 @@ public final class FirstSteps {
         return fromHistory((ray, start) -> {
             double step = 2 * (ray.initialValue() - start.previousValue()) / ray.initialSlope();
             return step > 0 ? step : slopeRatioStep(ray, start);
+        });
+    }
+
+    /**
+     * Hager and Zhang's choice: the minimizer of a parabola fitted to one sample, at a tenth of the last step. It is exact
+     * on a quadratic. Where the sample shows no such parabola, it is twice the last step.
+     */
+    public static FirstStep parabola() {
+        return fromHistory((ray, start) -> {
+            double probe = Math.min(0.1 * start.previousStep(), ray.maxStep());
+            double value = ray.value(probe);
+            double vertex = Interpolation.parabola(0, ray.initialValue(), ray.initialSlope(), probe, value);
+            boolean informative = ray.initialValue() - value > 1e-12 * Math.abs(ray.initialValue());
+            return informative && vertex > 0 && Double.isFinite(vertex) ? vertex : 2 * start.previousStep();
         });
     }
 

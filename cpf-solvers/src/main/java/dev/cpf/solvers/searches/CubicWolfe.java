@@ -1,0 +1,137 @@
+package dev.cpf.solvers.searches;
+
+import dev.cpf.api.descent.FirstStep;
+import dev.cpf.api.descent.LineSearch;
+import dev.cpf.api.descent.Ray;
+import dev.cpf.api.descent.SearchOutcome;
+import dev.cpf.core.descent.FirstSteps;
+import dev.cpf.core.internal.descent.Require;
+
+/**
+ * A search made for conjugate gradients, which lose their conjugacy to an inexact step. It seeks a nearly flat slope by
+ * cubic interpolation and long extrapolation, so on a quadratic its second sample is exact. Where rounding hides the
+ * decrease, it goes by slopes alone, as the approximate Wolfe conditions of {@link HagerZhang} do.
+ */
+public final class CubicWolfe implements LineSearch {
+    private static final int MAX_TRIALS = 100;
+    private static final double MOST_EXTRAPOLATION = 1000;
+    private static final double BLIND_EXTRAPOLATION = 5;
+
+    /** Values closer than this share of themselves are not trusted to differ. */
+    private static final double VALUE_NOISE = 1e-10;
+
+    private final double sufficientDecrease;
+    private final double curvature;
+    private final double firstCurvature;
+
+    /** The constants 1e-4, 0.1 and 0.001. */
+    public CubicWolfe() {
+        this(1e-4, 0.1, 1e-3);
+    }
+
+    /**
+     * A search with other constants.
+     *
+     * @param curvature the share of the initial slope that may remain, of either sign
+     * @param firstCurvature the same for the first sample, which is only a guess; it is not used above {@code curvature}
+     */
+    public CubicWolfe(double sufficientDecrease, double curvature, double firstCurvature) {
+        this.sufficientDecrease = Require.between("the sufficient decrease (rho)", sufficientDecrease, 0, 0.5);
+        this.curvature = Require.between("the curvature (sigma)", curvature, 0, 1);
+        this.firstCurvature = Math.min(curvature, Require.between("the first curvature", firstCurvature, 0, 1));
+    }
+
+    /** A search that goes on until this share of the initial slope remains, or rounding stops it. */
+    public static CubicWolfe nearExact(double slopeTolerance) {
+        return new CubicWolfe(1e-10, slopeTolerance, slopeTolerance);
+    }
+
+    @Override
+    public FirstStep defaultFirstStep() {
+        return FirstSteps.sameDecrease();
+    }
+
+    @Override
+    public SearchOutcome search(Ray ray, double firstStep) {
+        return newRun().search(ray, firstStep);
+    }
+
+    @Override
+    public LineSearch newRun() {
+        return new Run();
+    }
+
+    /** The function is low enough and falling at {@code low}. At {@code high} it is too high, or rising. */
+    private final class Run implements LineSearch {
+        private final Sample low = new Sample();
+        private final Sample high = new Sample();
+        private final Sample previous = new Sample();
+        private final Sample trial = new Sample();
+        private double noise;
+
+        @Override
+        public SearchOutcome search(Ray ray, double firstStep) {
+            noise = VALUE_NOISE * Math.abs(ray.initialValue());
+            low.setToOrigin(ray);
+            high.step = Double.POSITIVE_INFINITY;
+            double width = Double.POSITIVE_INFINITY;
+            double earlierWidth = width;
+            double step = firstStep;
+            for (int trials = 0; trials < MAX_TRIALS; trials++) {
+                trial.take(ray, step);
+                boolean enough = ray.decreasesEnough(step, trial.value, sufficientDecrease);
+                boolean lowEnough = enough || Math.abs(trial.value - ray.initialValue()) <= noise;
+                double allowed = -(trials == 0 ? firstCurvature : curvature) * ray.initialSlope();
+                if (lowEnough && Math.abs(trial.slope) <= allowed) {
+                    return ray.accept(step);
+                }
+                boolean falling = lowEnough && trial.slope < 0 && trial.value <= low.value + noise;
+                if (falling && step >= ray.maxStep()) {
+                    return enough ? ray.accept(step) : SearchOutcome.NO_PROGRESS;
+                }
+                previous.copy(falling ? low : high);
+                (falling ? low : high).copy(trial);
+                if (Double.isInfinite(high.step)) {
+                    step = Math.min(extrapolate(), ray.maxStep());
+                    continue;
+                }
+                double remaining = high.step - low.step;
+                if (remaining <= 1e-12 * high.step) {
+                    // The minimizer is pinned down, although its slope is not flat: a kink, a wall, or rounding.
+                    return low.value < ray.initialValue() ? ray.accept(low.step) : SearchOutcome.NO_PROGRESS;
+                }
+                step = remaining > earlierWidth / 2 ? bisect() : interpolate();
+                earlierWidth = width;
+                width = remaining;
+            }
+            return SearchOutcome.TRIAL_LIMIT;
+        }
+
+        private double extrapolate() {
+            double step = estimate(previous, low);
+            if (!(step > low.step)) {
+                step = previous.secantWith(low);
+            }
+            return step > low.step ? Math.min(step, MOST_EXTRAPOLATION * low.step) : BLIND_EXTRAPOLATION * low.step;
+        }
+
+        private double interpolate() {
+            if (!high.isFinite()) {
+                return low.step + 0.1 * (high.step - low.step);
+            }
+            double step = estimate(low, high);
+            return step > low.step && step < high.step ? step : bisect();
+        }
+
+        /** Halves the interval, or its logarithm where the ends are of different orders. */
+        private double bisect() {
+            return low.step > 0 && high.step > 10 * low.step
+                    ? Math.sqrt(low.step) * Math.sqrt(high.step)
+                    : low.step + (high.step - low.step) / 2;
+        }
+
+        private double estimate(Sample near, Sample far) {
+            return Math.abs(near.value - far.value) <= noise ? near.secantWith(far) : near.cubicWith(far);
+        }
+    }
+}
