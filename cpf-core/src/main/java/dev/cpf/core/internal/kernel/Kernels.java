@@ -10,12 +10,17 @@ import java.util.Optional;
 public interface Kernels {
     /** The kernels asked for, or the scalar ones where the Vector API is not usable. */
     static Kernels of(Kernel wanted) {
-        return wanted == Kernel.VECTOR ? VectorProvider.KERNELS : ScalarKernels.INSTANCE;
+        return wanted == Kernel.VECTOR ? VectorProvider.Loaded.KERNELS : ScalarKernels.INSTANCE;
+    }
+
+    /** What {@link #of} gives, without the start-up cost of loading the vector kernels where nothing has needed them. */
+    static Kernel available(Kernel wanted) {
+        return wanted == Kernel.VECTOR && VectorProvider.isUsable() ? Kernel.VECTOR : Kernel.SCALAR;
     }
 
     /** Why {@link Kernel#VECTOR} gives the scalar kernels on this JVM, if it does. */
     static Optional<String> fallbackReason() {
-        return Optional.ofNullable(VectorProvider.FALLBACK_REASON);
+        return Optional.ofNullable(VectorProvider.Loaded.FALLBACK_REASON);
     }
 
     Kernel kind();

@@ -1,44 +1,52 @@
 package dev.cpf.core.internal.kernel;
 
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /** Loads the vector kernels by name, once, so that the rest of the library links without the incubator module. */
 final class VectorProvider {
-    static final Kernels KERNELS;
-    static final @Nullable String FALLBACK_REASON;
-
-    static {
-        Kernels kernels = ScalarKernels.INSTANCE;
-        String reason = null;
-        Module vector = vectorModule();
-        if (vector == null) {
-            reason = "the JVM was started without --add-modules jdk.incubator.vector";
-        } else {
-            try {
-                // A named module of the boot layer need not read the incubator module by itself.
-                VectorProvider.class.getModule().addReads(vector);
-                kernels = Class.forName("dev.cpf.core.internal.kernel.VectorKernels")
-                        .asSubclass(Kernels.class)
-                        .getDeclaredConstructor()
-                        .newInstance();
-            } catch (ReflectiveOperationException | LinkageError e) {
-                reason = "the Vector API is not usable here: "
-                        + (e.getCause() == null ? e : e.getCause().getMessage());
-            }
-        }
-        KERNELS = kernels;
-        FALLBACK_REASON = reason;
-    }
+    private static final AtomicBoolean FAILED_TO_LOAD = new AtomicBoolean();
 
     private VectorProvider() {}
+
+    static boolean isUsable() {
+        return vectorModule() != null && !FAILED_TO_LOAD.get();
+    }
 
     /** Found through a class, because the command line adds the module after the boot layer is made. */
     private static @Nullable Module vectorModule() {
         try {
-            return Class.forName("jdk.incubator.vector.Vector", false, VectorProvider.class.getClassLoader())
-                    .getModule();
+            return Class.forName("jdk.incubator.vector.Vector", false, VectorProvider.class.getClassLoader()).getModule();
         } catch (ClassNotFoundException absent) {
             return null;
         }
+    }
+
+    /** Initialized on first use. */
+    static final class Loaded {
+        static final Kernels KERNELS;
+        static final @Nullable String FALLBACK_REASON;
+
+        static {
+            Kernels kernels = ScalarKernels.INSTANCE;
+            String reason = null;
+            Module vector = vectorModule();
+            if (vector == null) {
+                reason = "the JVM was started without --add-modules jdk.incubator.vector";
+            } else {
+                try {
+                    // A named module of the boot layer need not read the incubator module by itself.
+                    Loaded.class.getModule().addReads(vector);
+                    kernels = Class.forName("dev.cpf.core.internal.kernel.VectorKernels").asSubclass(Kernels.class).getDeclaredConstructor().newInstance();
+                } catch (ReflectiveOperationException | LinkageError e) {
+                    reason = "the Vector API is not usable here: " + (e.getCause() == null ? e : e.getCause().getMessage());
+                    FAILED_TO_LOAD.set(true);
+                }
+            }
+            KERNELS = kernels;
+            FALLBACK_REASON = reason;
+        }
+
+        private Loaded() {}
     }
 }

@@ -31,6 +31,12 @@ public final class Decompositions {
             vectors = DenseMatrix.of(Arrays.stream(order).mapToObj(vector).toArray(double[][]::new));
         }
 
+        /** The same spectrum, for a matrix that was written in this orthonormal basis of a larger space. */
+        public Spectrum inBasis(DenseMatrix basis, LinearAlgebra algebra) {
+            double[][] lifted = algebra.multiply(vectors, basis).toArray();
+            return new Spectrum(values, i -> lifted[i]);
+        }
+
         public double[] values() {
             return values;
         }

@@ -1,0 +1,65 @@
+package dev.cpf.core;
+
+import dev.cpf.api.DenseMatrix;
+import dev.cpf.api.InvalidInputException;
+import dev.cpf.api.factor.FactorProblem;
+import dev.cpf.api.run.RunOptions;
+import dev.cpf.core.internal.kernel.Kernels;
+import dev.cpf.core.internal.linear.LinearAlgebra;
+import dev.cpf.core.internal.linear.Team;
+import dev.cpf.core.internal.measure.EntryScan;
+import dev.cpf.core.internal.measure.Errors;
+import dev.cpf.core.internal.measure.MatrixTarget;
+import dev.cpf.core.internal.measure.RootTarget;
+import dev.cpf.core.internal.measure.Target;
+
+/** How well a factor B gives A = B B', measured from B itself. */
+public final class FactorErrors {
+    private final double relative;
+    private final double scaled;
+
+    private FactorErrors(double relative, double scaled) {
+        this.relative = relative;
+        this.scaled = scaled;
+    }
+
+    /**
+     * Measures against the problem's matrix, or against W W' without forming it. A matrix that is asymmetric by rounding
+     * counts as (A + A') / 2. The signs of the factor are not looked at.
+     *
+     * @throws InvalidInputException if the matrix is not square, finite and symmetric, or the factor has other rows
+     */
+    public static FactorErrors of(FactorProblem problem, DenseMatrix factor, RunOptions options) {
+        if (factor.rows() != problem.input().rows()) {
+            throw new InvalidInputException("the factor has " + factor.rows() + " rows, but the matrix has "
+                    + problem.input().rows());
+        }
+        try (Team team = new Team(options.threads())) {
+            Target target = problem.isRoot()
+                    ? new RootTarget(problem.input().toDense())
+                    : new MatrixTarget(
+                            EntryScan.of(problem.input(), problem.rounding()).symmetric());
+            Errors errors = target.measure(factor, new LinearAlgebra(Kernels.of(options.kernel()), team));
+            return new FactorErrors(errors.relative(), errors.scaled());
+        }
+    }
+
+    /** |A - B B'| / |A| in the Frobenius norm. For the zero matrix it is 0 or infinite. */
+    public double relative() {
+        return relative;
+    }
+
+    /** The same with A scaled to a unit diagonal. A row whose diagonal entry is zero takes the scale of the largest. */
+    public double scaled() {
+        return scaled;
+    }
+
+    public boolean isWithin(double tolerance) {
+        return relative <= tolerance && scaled <= tolerance;
+    }
+
+    @Override
+    public String toString() {
+        return "relative error " + relative + ", scaled error " + scaled;
+    }
+}

@@ -1,0 +1,164 @@
+package dev.cpf.core.internal.pipeline;
+
+import dev.cpf.api.DenseMatrix;
+import dev.cpf.api.Matrix;
+import dev.cpf.api.factor.Columns;
+import dev.cpf.core.internal.linear.LinearAlgebra;
+import dev.cpf.core.internal.linear.Rows;
+import dev.cpf.core.internal.measure.MatrixTarget;
+import dev.cpf.core.internal.measure.RootTarget;
+import dev.cpf.core.internal.measure.Target;
+import dev.cpf.core.internal.root.Preparation;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A checked problem as a search sees it: A without its zero rows, and a root of full column rank. */
+public final class Instance {
+    private static final int MAX_WIDTH = 1000;
+    private static final long MAX_WIDE_ENTRIES = 50_000_000;
+
+    private final Preparation.Rooted prepared;
+    private final int @Nullable [] keptRows;
+    private final DenseMatrix root;
+    private final @Nullable Matrix matrix;
+    private Columns columns;
+    private int samples;
+    private @Nullable DenseMatrix wider;
+
+    Instance(Preparation.Rooted prepared, Columns columns, int samples) {
+        this.prepared = prepared;
+        this.columns = columns;
+        this.samples = samples;
+        keptRows = nonzeroRows(prepared.target());
+        root = keptRows == null ? prepared.root() : Rows.select(prepared.root(), keptRows);
+        Matrix whole = prepared.target() instanceof MatrixTarget target ? target.matrix() : null;
+        matrix = whole == null || keptRows == null ? whole : new Submatrix(whole, keptRows);
+    }
+
+    private Instance(Instance other) {
+        prepared = other.prepared;
+        keptRows = other.keptRows;
+        root = other.root;
+        matrix = other.matrix;
+        columns = other.columns;
+        samples = other.samples;
+    }
+
+    private static int @Nullable [] nonzeroRows(Target target) {
+        for (int i = 0; i < target.order(); i++) {
+            if (target.length(i) == 0) {
+                return IntStream.range(0, target.order())
+                        .filter(row -> target.length(row) > 0)
+                        .toArray();
+            }
+        }
+        return null;
+    }
+
+    /** The problem on some rows, for which {@code root} is a root of full column rank. It asks for one factor of any width. */
+    public Instance part(int[] rows, DenseMatrix root) {
+        Target target = matrix == null ? new RootTarget(root) : new MatrixTarget(Rows.principal(matrix, rows));
+        return new Instance(
+                new Preparation.Rooted(target, root, noise(), hasZeros(), true, tolerance(), List.of()),
+                Columns.automatic(),
+                1);
+    }
+
+    /** The same matrix, asking for one factor of other columns. An exact factor with more of them may serve as a start. */
+    public Instance withColumns(Columns columns, @Nullable DenseMatrix wider) {
+        Instance copy = new Instance(this);
+        copy.columns = columns;
+        copy.samples = 1;
+        copy.wider = wider;
+        return copy;
+    }
+
+    /** The same matrix, asking for several factors with this many columns. */
+    Instance withSamples(int samples, int count) {
+        Instance copy = withColumns(Columns.exactly(count), null);
+        copy.samples = samples;
+        return copy;
+    }
+
+    public int order() {
+        return root.rows();
+    }
+
+    public int rank() {
+        return root.columns();
+    }
+
+    /** W, order by rank, with A = W W'. */
+    public DenseMatrix root() {
+        return root;
+    }
+
+    /** The entries of A, or null if it was given as a root. */
+    public @Nullable Matrix matrix() {
+        return matrix;
+    }
+
+    /** Whether A was given by its entries and may have zeros among them. */
+    public boolean hasZeros() {
+        return prepared.hasZeros();
+    }
+
+    /** A fixed count, or automatic. The pipeline turns a request for the fewest into a series of fixed counts. */
+    public Columns columns() {
+        return columns;
+    }
+
+    /** The fixed count, or for automatic columns the rank, widened by a third {@code times} over. */
+    public int width(int times) {
+        if (columns.count().isPresent()) {
+            return columns.count().getAsInt();
+        }
+        int width = rank();
+        for (int i = 0; i < times && width < maxWidth(); i++) {
+            width += (width + 2) / 3;
+        }
+        return Math.min(width, maxWidth());
+    }
+
+    /** The fixed count, or where widening ends: no cp-rank exceeds r (r + 1) / 2, and memory bounds it too. */
+    public int maxWidth() {
+        long rank = rank();
+        long affordable = Math.max(2 * rank, Math.min(Math.max(MAX_WIDTH, 4 * rank), MAX_WIDE_ENTRIES / order()));
+        return columns.count().orElse((int) Math.min(rank * (rank + 1) / 2, affordable));
+    }
+
+    public int samples() {
+        return samples;
+    }
+
+    /** An exact factor with more columns than are asked for, if one is known. */
+    public @Nullable DenseMatrix wider() {
+        return wider;
+    }
+
+    public double tolerance() {
+        return prepared.tolerance();
+    }
+
+    /** The scaled error of the root itself. It is far above 1e-15 only for rounded input. */
+    public double noise() {
+        return prepared.noise();
+    }
+
+    /** Measures a factor, which must be nonnegative and is not copied, against A as it was given. */
+    public Candidate measure(DenseMatrix factor, String stage, LinearAlgebra algebra) {
+        for (double entry : factor.data()) {
+            if (entry < 0) {
+                throw new IllegalStateException(stage + " gave a factor with a negative entry");
+            }
+        }
+        return new Candidate(factor, prepared.target().measure(withZeroRows(factor), algebra), stage);
+    }
+
+    DenseMatrix withZeroRows(DenseMatrix factor) {
+        return keptRows == null
+                ? factor
+                : Rows.spread(factor, keptRows, prepared.target().order());
+    }
+}

@@ -1,0 +1,106 @@
+package dev.cpf.core.internal.pipeline;
+
+import dev.cpf.api.run.Scheduler;
+import dev.cpf.core.ThreadScheduler;
+import dev.cpf.core.internal.linear.Team;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Takes the outcomes of attempts in the order of their numbers, whatever order they finish in. */
+final class Race implements Scheduler.Task<Outcome>, Scheduler.Sink<Outcome> {
+    /** After this many successes in a row that repeat a known factor, there seem to be no others. */
+    private static final int MAX_REPEATS = 24;
+
+    private static final Duration HEAD_START = Duration.ofMillis(30);
+
+    private final Run run;
+    private final Instance instance;
+    private final int first;
+    private final Team team;
+    private final Consumer<Attempt> body;
+    private final Map<Integer, Outcome> early = new TreeMap<>();
+    private final DistinctFactors found = new DistinctFactors();
+    private Outcome work = Outcome.EMPTY;
+    private @Nullable Candidate bestFailure;
+    private @Nullable String refutation;
+    private int repeats;
+    private volatile int limit = Integer.MAX_VALUE;
+
+    Race(Run run, Instance instance, int first, Team team, Consumer<Attempt> body) {
+        this.run = run;
+        this.instance = instance;
+        this.first = first;
+        this.team = team;
+        this.body = body;
+    }
+
+    Outcome run(int count, int threads) {
+        new ThreadScheduler(threads, HEAD_START).run(count, this, this);
+        for (Outcome outcome : early.values()) {
+            take(outcome);
+        }
+        List<Candidate> candidates = found.all().isEmpty() && bestFailure != null ? List.of(bestFailure) : found.all();
+        // Each attempt after the first is a fresh start.
+        return new Outcome(
+                candidates,
+                refutation,
+                work.iterations(),
+                work.restarts() + Math.max(0, work.attempts() - 1),
+                work.attempts());
+    }
+
+    @Override
+    public Outcome run(int number, BooleanSupplier abandoned) {
+        Attempt attempt = new Attempt(run, instance, first + number, team, abandoned);
+        if (number > 0) {
+            attempt.listener().restarted(attempt.number());
+        }
+        body.accept(attempt);
+        return attempt.outcome();
+    }
+
+    @Override
+    public void accept(int number, Outcome outcome) {
+        if (outcome.refutation() != null || (instance.samples() == 1 && outcome.isFactored(instance.tolerance()))) {
+            limit = Math.min(limit, number + 1);
+        }
+        early.put(number, outcome);
+        for (Outcome next = early.remove(work.attempts()); next != null; next = early.remove(work.attempts())) {
+            take(next);
+        }
+        if (isDecided()) {
+            limit = Math.min(limit, work.attempts());
+        } else if (run.stopped()) {
+            limit = 0;
+        }
+    }
+
+    private void take(Outcome outcome) {
+        if (isDecided()) {
+            return;
+        }
+        work = work.plusWorkOf(outcome);
+        if (outcome.isFactored(instance.tolerance())) {
+            repeats = found.add(outcome.candidates().get(0)) ? 0 : repeats + 1;
+        } else {
+            refutation = found.all().isEmpty() ? outcome.refutation() : null;
+            bestFailure = outcome.candidates().isEmpty()
+                    ? bestFailure
+                    : Candidate.better(bestFailure, outcome.candidates().get(0));
+        }
+    }
+
+    private boolean isDecided() {
+        return refutation != null || found.all().size() >= instance.samples() || repeats >= MAX_REPEATS;
+    }
+
+    @Override
+    public int limit() {
+        return limit;
+    }
+}

@@ -1,0 +1,137 @@
+package dev.cpf.core.internal.pipeline;
+
+import dev.cpf.api.DenseMatrix;
+import dev.cpf.api.run.Kernel;
+import dev.cpf.api.run.RunOptions;
+import dev.cpf.core.internal.kernel.Kernels;
+import dev.cpf.core.internal.linear.LinearAlgebra;
+import dev.cpf.core.internal.linear.Team;
+import java.time.Duration;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+
+/** One call of a solver: its clock, its threads and its listener. Only the calling thread may start races. */
+public final class Run implements BooleanSupplier {
+    /** Up to this many multiply-adds, plain loops finish before a fresh JVM has compiled the vector kernels. */
+    private static final double SCALAR_WORK = 3e6;
+    /** From this many multiply-adds an iteration, the threads share each product and attempts take turns. */
+    private static final double TEAM_WORK = 2e6;
+
+    private final RunOptions options;
+    private final Team team;
+    private final Thread caller = Thread.currentThread();
+    private final long started;
+    private final long allowedNanos;
+    private final boolean isPart;
+    private double lowestError = Double.POSITIVE_INFINITY;
+    private int fewestColumns = Integer.MAX_VALUE;
+
+    Run(RunOptions options, Team team) {
+        this(options, team, System.nanoTime(), false);
+    }
+
+    private Run(RunOptions options, Team team, long started, boolean isPart) {
+        this.options = options;
+        this.team = team;
+        this.started = started;
+        this.isPart = isPart;
+        allowedNanos = options.timeLimit().toSeconds() < Integer.MAX_VALUE
+                ? options.timeLimit().toNanos()
+                : Long.MAX_VALUE;
+    }
+
+    /** A run on the same clock for a piece of the work, with its own random streams. It always runs all its attempts. */
+    public Run part(int number) {
+        return new Run(options.withSeed(random(-1 - number).nextLong()), team, started, true);
+    }
+
+    public RunOptions options() {
+        return options;
+    }
+
+    /** The kernels that were asked for, with all the threads. */
+    public LinearAlgebra algebra() {
+        return new LinearAlgebra(Kernels.of(options.kernel()), team);
+    }
+
+    /** For a one-off job of about this many multiply-adds. */
+    public LinearAlgebra algebraFor(double work) {
+        return algebraFor(work, team);
+    }
+
+    LinearAlgebra algebraFor(double work, Team workers) {
+        return new LinearAlgebra(Kernels.of(work <= SCALAR_WORK ? Kernel.SCALAR : options.kernel()), workers);
+    }
+
+    /** Whether the time is up, or the run was cancelled or interrupted. */
+    public boolean stopped() {
+        return isOutOfTime() || caller.isInterrupted() || options.cancellation().getAsBoolean();
+    }
+
+    @Override
+    public boolean getAsBoolean() {
+        return stopped();
+    }
+
+    boolean isOutOfTime() {
+        return System.nanoTime() - started > allowedNanos;
+    }
+
+    Duration elapsed() {
+        return Duration.ofNanos(System.nanoTime() - started);
+    }
+
+    /** The stream of the given attempt, whatever thread or machine runs it. */
+    SplittableRandom random(int number) {
+        return new SplittableRandom(
+                new SplittableRandom(new SplittableRandom(options.seed()).nextLong() + number).nextLong());
+    }
+
+    public Candidate measure(Instance instance, DenseMatrix factor, String stage) {
+        return measure(instance, factor, stage, team);
+    }
+
+    Candidate measure(Instance instance, DenseMatrix factor, String stage, Team workers) {
+        double width = factor.columns() + instance.rank();
+        double work = instance.order()
+                * (instance.matrix() == null ? 4 * width * width : (double) instance.order() * factor.columns());
+        Candidate candidate = instance.measure(factor, stage, algebraFor(work, workers));
+        if (!isPart) {
+            announce(candidate, instance.tolerance());
+        }
+        return candidate;
+    }
+
+    synchronized void announce(Candidate candidate, double tolerance) {
+        int columns = candidate.factor().columns();
+        boolean isExact = candidate.isWithin(tolerance);
+        if (isExact ? columns < fewestColumns : candidate.errors().relative() < lowestError) {
+            lowestError = isExact ? 0 : candidate.errors().relative();
+            fewestColumns = isExact ? columns : fewestColumns;
+            options.listener().improved(candidate.errors().relative(), columns);
+        }
+    }
+
+    /**
+     * Runs attempts 0 to {@code count - 1} until the instance has its factors. The lowest-numbered successes win, so the
+     * result does not depend on the threads.
+     */
+    public Outcome race(Instance instance, int count, Consumer<Attempt> body) {
+        return race(instance, count, (double) instance.order() * instance.rank() * instance.width(0), body);
+    }
+
+    /** The same, for a method whose iterations cost this many multiply-adds. */
+    public Outcome race(Instance instance, int count, double iterationWork, Consumer<Attempt> body) {
+        boolean isSingle =
+                !isPart && instance.samples() == 1 && options.onlyAttempt().isPresent();
+        int first = isSingle ? options.onlyAttempt().getAsInt() : 0;
+        if (first >= count) {
+            return Outcome.EMPTY;
+        }
+        int wanted = isSingle ? 1 : count;
+        boolean sharesProducts = wanted == 1 || (iterationWork >= TEAM_WORK && instance.samples() == 1);
+        Race race = new Race(this, instance, first, sharesProducts ? team : Team.serial(), body);
+        return race.run(wanted, sharesProducts ? 1 : options.threads());
+    }
+}
