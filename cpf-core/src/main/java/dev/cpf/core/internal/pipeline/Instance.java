@@ -121,6 +121,15 @@ public final class Instance {
         return Math.min(width, maxWidth());
     }
 
+    /** How many times the width can grow. */
+    public int widenings() {
+        int times = 0;
+        while (width(times) < maxWidth()) {
+            times++;
+        }
+        return times;
+    }
+
     /** The fixed count, or where widening ends: no cp-rank exceeds r (r + 1) / 2, and memory bounds it too. */
     public int maxWidth() {
         long rank = rank();
