@@ -16,7 +16,8 @@ final class VectorProvider {
     /** Found through a class, because the command line adds the module after the boot layer is made. */
     private static @Nullable Module vectorModule() {
         try {
-            return Class.forName("jdk.incubator.vector.Vector", false, VectorProvider.class.getClassLoader()).getModule();
+            return Class.forName("jdk.incubator.vector.Vector", false, VectorProvider.class.getClassLoader())
+                    .getModule();
         } catch (ClassNotFoundException absent) {
             return null;
         }
@@ -37,9 +38,13 @@ final class VectorProvider {
                 try {
                     // A named module of the boot layer need not read the incubator module by itself.
                     Loaded.class.getModule().addReads(vector);
-                    kernels = Class.forName("dev.cpf.core.internal.kernel.VectorKernels").asSubclass(Kernels.class).getDeclaredConstructor().newInstance();
+                    kernels = Class.forName("dev.cpf.core.internal.kernel.VectorKernels")
+                            .asSubclass(Kernels.class)
+                            .getDeclaredConstructor()
+                            .newInstance();
                 } catch (ReflectiveOperationException | LinkageError e) {
-                    reason = "the Vector API is not usable here: " + (e.getCause() == null ? e : e.getCause().getMessage());
+                    reason = "the Vector API is not usable here: "
+                            + (e.getCause() == null ? e : e.getCause().getMessage());
                     FAILED_TO_LOAD.set(true);
                 }
             }
