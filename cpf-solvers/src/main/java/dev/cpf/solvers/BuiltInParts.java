@@ -3,6 +3,8 @@ package dev.cpf.solvers;
 import dev.cpf.solvers.config.Catalogue;
 import dev.cpf.solvers.config.PartSource;
 import dev.cpf.solvers.descent.DescentKeys;
+import dev.cpf.solvers.paper.PaperSolvers;
+import dev.cpf.solvers.paper.RestartParts;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -13,13 +15,15 @@ final class BuiltInParts {
     static Catalogue catalogue() {
         List<PartSource<?>> sources = new ArrayList<>();
         // Solvers for factoring.
+        sources.add(new PaperSolvers());
 
         // Solvers for approximating.
 
         // Minimizers and the parts of a descent.
         sources.addAll(DescentKeys.sources());
 
-        // Starts and restarts.
+        // Restarts.
+        sources.add(new RestartParts());
 
         return Catalogue.of(sources);
     }

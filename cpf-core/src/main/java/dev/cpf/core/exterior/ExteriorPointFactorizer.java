@@ -57,7 +57,8 @@ public final class ExteriorPointFactorizer implements Factorizer {
             long descentIterations,
             long totalIterations,
             OptionalInt attempts,
-            int truncatedRank) {}
+            int truncatedRank,
+            OptionalDouble columnsPerRank) {}
 
     /** Chooses the parts and thresholds. Each default is the paper's. */
     public static final class Builder {
@@ -73,6 +74,7 @@ public final class ExteriorPointFactorizer implements Factorizer {
         private long totalIterations = 500_000;
         private OptionalInt attempts = OptionalInt.empty();
         private int truncatedRank;
+        private OptionalDouble columnsPerRank = OptionalDouble.empty();
 
         private Builder() {}
 
@@ -151,6 +153,15 @@ public final class ExteriorPointFactorizer implements Factorizer {
             return this;
         }
 
+        /** Weak CPF: where the problem leaves the columns open, takes this multiple of the rank and does not widen. */
+        public Builder columnsPerRank(double multiple) {
+            if (!(multiple >= 1 && multiple <= 1e4)) {
+                throw new InvalidInputException("the columns per rank must be from 1 to 10000, not " + multiple);
+            }
+            columnsPerRank = OptionalDouble.of(multiple);
+            return this;
+        }
+
         /** Section 5.1's approximation: keeps only this many leading directions of A. One attempt is then the default. */
         public Builder truncateRank(int rank) {
             Require.atLeast("the truncated rank", rank, 1);
@@ -177,7 +188,8 @@ public final class ExteriorPointFactorizer implements Factorizer {
                     descentIterations,
                     totalIterations,
                     attempts,
-                    truncatedRank));
+                    truncatedRank,
+                    columnsPerRank));
         }
     }
 }

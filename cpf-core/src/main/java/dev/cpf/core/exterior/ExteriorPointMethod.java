@@ -28,6 +28,10 @@ final class ExteriorPointMethod implements FactorMethod {
 
     @Override
     public Outcome solve(Instance instance, Run run) {
+        if (settings.columnsPerRank().isPresent() && instance.columns().count().isEmpty()) {
+            int columns = (int) Math.ceil(settings.columnsPerRank().getAsDouble() * instance.rank());
+            return solve(instance.withSamples(instance.samples(), columns), run);
+        }
         DenseMatrix root = root(instance, run);
         boolean isTruncated = root.columns() < instance.rank();
         UnitRows rows = new UnitRows(root, run.algebra().kernels());

@@ -75,7 +75,7 @@ public final class Instance {
     }
 
     /** The same matrix, asking for several factors with this many columns. */
-    Instance withSamples(int samples, int count) {
+    public Instance withSamples(int samples, int count) {
         Instance copy = withColumns(Columns.exactly(count), null);
         copy.samples = samples;
         return copy;
