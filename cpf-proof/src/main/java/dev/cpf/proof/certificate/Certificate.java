@@ -1,8 +1,8 @@
 package dev.cpf.proof.certificate;
 
-import org.hipparchus.fraction.BigFraction;
 import java.util.Collections;
 import java.util.List;
+import org.hipparchus.fraction.BigFraction;
 
 /**
  * A claim, in exact numbers, that a matrix A is or is not completely positive. Any numbers can be put in one: only the

@@ -1,10 +1,10 @@
 package dev.cpf.proof.certificate;
 
-import org.hipparchus.fraction.BigFraction;
-import java.util.stream.Collectors;
 import java.io.IOException;
-import java.util.List;
 import java.io.InputStream;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.hipparchus.fraction.BigFraction;
 
 /** The stored form of certificates: JSON with {@code "format": 1}, whose numbers are exact strings. */
 public final class CertificateJson {
@@ -51,6 +51,8 @@ public final class CertificateJson {
     }
 
     private static String row(List<BigFraction> row) {
-        return row.stream().map(number -> '"' + Numbers.format(number) + '"').collect(Collectors.joining(", ", "[", "]"));
+        return row.stream()
+                .map(number -> '"' + Numbers.format(number) + '"')
+                .collect(Collectors.joining(", ", "[", "]"));
     }
 }

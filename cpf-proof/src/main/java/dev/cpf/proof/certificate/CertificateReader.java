@@ -1,13 +1,5 @@
 package dev.cpf.proof.certificate;
 
-import java.util.ArrayList;
-import org.hipparchus.fraction.BigFraction;
-import java.math.BigInteger;
-import java.io.IOException;
-import dev.cpf.api.InvalidInputException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
@@ -16,9 +8,17 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import dev.cpf.api.InvalidInputException;
 import java.io.CharConversionException;
+import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.hipparchus.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a certificate strictly: a field that is unknown, repeated or foreign to the kind is an error. */
 final class CertificateReader {
@@ -56,7 +56,8 @@ final class CertificateReader {
                     + " digits for a number and " + (MAX_BYTES >> 20) + " MB in all");
         } catch (JsonProcessingException e) {
             String cause = e.getOriginalMessage().replaceFirst("(?s) \\((for|start marker).*", "");
-            throw new InvalidInputException("the certificate is not valid JSON" + at(e.getLocation()) + ": " + cause, e);
+            throw new InvalidInputException(
+                    "the certificate is not valid JSON" + at(e.getLocation()) + ": " + cause, e);
         } catch (CharConversionException e) {
             throw new InvalidInputException("the certificate is not text in a Unicode encoding", e);
         }
@@ -177,14 +178,16 @@ final class CertificateReader {
 
     private Integer index() throws IOException {
         BigFraction index = parser.currentToken() == JsonToken.VALUE_NUMBER_FLOAT ? BigFraction.ONE_HALF : number();
-        if (!index.getDenominator().equals(BigInteger.ONE) || index.getNumerator().bitLength() > 31) {
+        if (!index.getDenominator().equals(BigInteger.ONE)
+                || index.getNumerator().bitLength() > 31) {
             throw error("an index must be a whole number below 2^31");
         }
         return index.getNumerator().intValue();
     }
 
     private InvalidInputException error(String cause) {
-        return new InvalidInputException("the certificate cannot be read" + at(parser.currentTokenLocation()) + ": " + cause);
+        return new InvalidInputException(
+                "the certificate cannot be read" + at(parser.currentTokenLocation()) + ": " + cause);
     }
 
     private static String at(@Nullable JsonLocation location) {

@@ -1,9 +1,9 @@
 package dev.cpf.proof.certificate;
 
-import java.util.Arrays;
-import org.hipparchus.fraction.BigFraction;
 import dev.cpf.api.InvalidInputException;
 import dev.cpf.api.Matrix;
+import java.util.Arrays;
+import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable square matrix of rational numbers. Indices start at 0. */
@@ -95,7 +95,9 @@ public final class ExactMatrix {
 
     /** The exact (A + A') / 2. */
     public ExactMatrix symmetrized() {
-        return isSymmetric() ? this : of(order(), (i, j) -> entries[i][j].add(entries[j][i]).divide(2));
+        return isSymmetric()
+                ? this
+                : of(order(), (i, j) -> entries[i][j].add(entries[j][i]).divide(2));
     }
 
     /** The principal submatrix on these rows and columns, in the order given. */

@@ -1,9 +1,9 @@
 package dev.cpf.proof.certificate;
 
-import org.hipparchus.fraction.BigFraction;
-import java.math.BigInteger;
 import dev.cpf.api.InvalidInputException;
+import java.math.BigInteger;
 import java.util.regex.Pattern;
+import org.hipparchus.fraction.BigFraction;
 
 /** Rational numbers to and from text. */
 final class Numbers {

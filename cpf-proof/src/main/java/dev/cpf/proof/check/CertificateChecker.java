@@ -1,13 +1,13 @@
 package dev.cpf.proof.check;
 
-import org.hipparchus.fraction.BigFraction;
-import java.math.BigInteger;
 import dev.cpf.proof.certificate.Certificate;
 import dev.cpf.proof.certificate.ExactMatrix;
-import java.util.HashSet;
 import dev.cpf.proof.certificate.LimitExceededException;
+import java.math.BigInteger;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import org.hipparchus.fraction.BigFraction;
 
 /** Decides whether a certificate proves its claim about a matrix. */
 public final class CertificateChecker {

@@ -1,11 +1,11 @@
 package dev.cpf.proof.check;
 
-import java.util.Arrays;
-import org.hipparchus.fraction.BigFraction;
-import java.math.BigInteger;
 import dev.cpf.proof.certificate.ExactMatrix;
-import java.util.function.IntFunction;
 import dev.cpf.proof.certificate.LimitExceededException;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import org.hipparchus.fraction.BigFraction;
 
 /** Fractions written as integers over one positive denominator, so that sums of them need no reducing. */
 final class Cleared {

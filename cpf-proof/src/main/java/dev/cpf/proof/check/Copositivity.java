@@ -1,9 +1,9 @@
 package dev.cpf.proof.check;
 
+import dev.cpf.proof.certificate.LimitExceededException;
 import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import dev.cpf.proof.certificate.LimitExceededException;
 
 /**
  * Decides whether {@code x' Z x >= 0} for all {@code x >= 0}, by enumerating supports.
@@ -60,7 +60,9 @@ final class Copositivity {
             } else if (i > pivot || support.get(i)) {
                 next[i] = new BigInteger[table.length];
                 for (int j = pivot + 1; j < table.length; j++) {
-                    BigInteger cross = table[i][j].multiply(table[pivot][pivot]).subtract(table[i][pivot].multiply(table[pivot][j]));
+                    BigInteger cross = table[i][j]
+                            .multiply(table[pivot][pivot])
+                            .subtract(table[i][pivot].multiply(table[pivot][j]));
                     charge(cross.bitLength() / 64 + 1);
                     next[i][j] = cross.divide(determinant);
                 }

@@ -1,14 +1,14 @@
 package dev.cpf.proof.check;
 
-import java.util.Arrays;
-import org.hipparchus.fraction.BigFraction;
-import java.math.BigInteger;
 import dev.cpf.proof.certificate.Certificate;
 import dev.cpf.proof.certificate.ExactMatrix;
-import java.util.stream.IntStream;
 import dev.cpf.proof.certificate.LimitExceededException;
+import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.hipparchus.fraction.BigFraction;
 
 /**
  * Checks a {@code factor} certificate. B diag(w) B' is plainly CP, and so is the remainder R if it is nonnegative and
@@ -43,7 +43,9 @@ final class FactorCheck {
         // Each column becomes integers, and its weight takes on the square of the denominator.
         Cleared[] columns = new Cleared[weights.size()];
         Arrays.setAll(columns, k -> Cleared.of(order, i -> factor.get(i).get(k)));
-        Cleared w = Cleared.of(columns.length, k -> weights.get(k).divide(columns[k].denominator().pow(2)));
+        Cleared w = Cleared.of(
+                columns.length,
+                k -> weights.get(k).divide(columns[k].denominator().pow(2)));
         return remainderFlaw(a, product(order, columns, w), w.denominator(), Cleared.of(order, scaling::get));
     }
 
@@ -67,8 +69,14 @@ final class FactorCheck {
             return sums;
         }
         int[][] supports = new int[columns.length][];
-        Arrays.setAll(supports, k -> IntStream.range(0, order).filter(i -> columns[k].get(i).signum() != 0).toArray());
-        double products = Arrays.stream(supports).mapToDouble(rows -> 0.5 * rows.length * rows.length).sum();
+        Arrays.setAll(
+                supports,
+                k -> IntStream.range(0, order)
+                        .filter(i -> columns[k].get(i).signum() != 0)
+                        .toArray());
+        double products = Arrays.stream(supports)
+                .mapToDouble(rows -> 0.5 * rows.length * rows.length)
+                .sum();
         requireAffordable(products, w.bits() + entryBits, entryBits);
         Arrays.stream(sums).forEach(row -> Arrays.fill(row, BigInteger.ZERO));
         for (int k = 0; k < columns.length; k++) {
@@ -93,7 +101,8 @@ final class FactorCheck {
         return sum;
     }
 
-    private static Optional<String> remainderFlaw(ExactMatrix a, BigInteger[][] sums, BigInteger denominator, Cleared d) {
+    private static Optional<String> remainderFlaw(
+            ExactMatrix a, BigInteger[][] sums, BigInteger denominator, Cleared d) {
         int scalingBits = d.bits();
         for (int i = 0; i < a.order(); i++) {
             Cleared row = Cleared.row(a, i);

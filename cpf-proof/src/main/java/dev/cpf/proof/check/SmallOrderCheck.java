@@ -1,11 +1,11 @@
 package dev.cpf.proof.check;
 
+import dev.cpf.proof.certificate.ExactMatrix;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.hipparchus.fraction.BigFraction;
-import dev.cpf.proof.certificate.ExactMatrix;
 import java.util.List;
 import java.util.Optional;
+import org.hipparchus.fraction.BigFraction;
 
 /**
  * Checks a {@code small-order} certificate. A nonnegative semidefinite matrix is CP if its order is at most 4 (Maxfield

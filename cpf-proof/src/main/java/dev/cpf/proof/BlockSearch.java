@@ -1,0 +1,170 @@
+package dev.cpf.proof;
+
+import dev.cpf.proof.internal.common.Block;
+import dev.cpf.proof.internal.common.Budget;
+import dev.cpf.proof.certificate.Certificate;
+import dev.cpf.proof.internal.construct.Comparison;
+import dev.cpf.proof.internal.construct.Decomposition;
+import dev.cpf.api.DenseMatrix;
+import java.time.Duration;
+import dev.cpf.proof.internal.common.Elimination;
+import dev.cpf.api.factor.FactorProblem;
+import dev.cpf.proof.internal.construct.FactorRounding;
+import dev.cpf.api.factor.FactorStatus;
+import dev.cpf.api.factor.Factorization;
+import dev.cpf.api.factor.Factorizer;
+import java.util.function.Function;
+import dev.cpf.proof.internal.construct.IntegerAtoms;
+import dev.cpf.proof.internal.construct.Interior;
+import dev.cpf.proof.internal.against.NegativeVector;
+import dev.cpf.proof.internal.construct.NonnegativeCholesky;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import dev.cpf.proof.internal.common.Range;
+import dev.cpf.api.run.RunOptions;
+import dev.cpf.proof.internal.against.WitnessSearch;
+
+/** Looks for a proof about one connected, nonnegative block, in both directions and with rising effort. */
+final class BlockSearch {
+    private static final int CHOLESKY_ORDER = 12;
+    private static final double SMALLEST_MARGIN = 1e-12;
+    private static final double MARGIN_RATIO = 64;
+
+    private final Block block;
+    private final Factorizer factorizer;
+    private final RunOptions options;
+    private final Deadline deadline;
+    private @Nullable Range range;
+    private @Nullable IntegerAtoms atoms;
+    private @Nullable Decomposition decomposition;
+    private @Nullable Certificate refutation;
+    private double margin;
+    private boolean numericallyCp;
+    private boolean outOfReach;
+    private int factorsRounded;
+    private double secondsToFactor;
+
+    BlockSearch(Block block, Factorizer factorizer, RunOptions options, Deadline deadline) {
+        this.block = block;
+        this.factorizer = factorizer;
+        this.options = options;
+        this.deadline = deadline;
+    }
+
+    Optional<Decomposition> decomposition() {
+        return Optional.ofNullable(decomposition);
+    }
+
+    Optional<Certificate> refutation() {
+        return Optional.ofNullable(refutation);
+    }
+
+    boolean isNumericallyCp() {
+        return numericallyCp || decomposition != null;
+    }
+
+    /** Whether another round could still bring a proof. */
+    boolean isOpen() {
+        boolean exhausted = numericallyCp && factorsRounded >= 3 && margin < SMALLEST_MARGIN;
+        return !isSettled() && !exhausted;
+    }
+
+    private boolean isSettled() {
+        return decomposition != null || refutation != null;
+    }
+
+    /** What formulas and exact elimination can settle. */
+    void start() {
+        construct(deadline.secondsLeft() / 2, 0, budget -> new Comparison(block, budget).dominance());
+        refute(deadline.secondsLeft(), 0, budget -> NegativeVector.find(block, budget));
+        refute(deadline.secondsLeft() / 2, 0, budget -> new Comparison(block, budget).triangleFreeWitness());
+        if (isSettled()) {
+            return;
+        }
+        if (block.numericalRank() == block.order()) {
+            range = Range.full(block.order());
+            margin = block.smallestEigenvalue() / 16;
+        } else {
+            refute(deadline.secondsLeft() / 3, 0, this::eliminate);
+        }
+        if (block.order() <= CHOLESKY_ORDER || margin < 1e-8) {
+            construct(deadline.secondsLeft() / 8, 0, budget -> NonnegativeCholesky.of(block, budget));
+        }
+        Range known = range;
+        if (known != null && !isSettled()) {
+            atoms = deadline.attempt(deadline.secondsLeft() / 8, 0, budget -> IntegerAtoms.of(block, known, budget)).orElse(null);
+        }
+    }
+
+    private Optional<Certificate> eliminate(Budget budget) {
+        Elimination elimination = new Elimination(block.order(), block::row, budget);
+        Optional<Certificate> negative = elimination.negativeVector().map(block::vectorCertificate);
+        range = negative.isEmpty() ? elimination.range() : null;
+        return negative;
+    }
+
+    /** Each round gives its steps twice the time and four times the work of the one before. */
+    void advance(int round) {
+        double slice = Math.scalb(1 + Math.pow(block.order() / 250.0, 3), round);
+        IntegerAtoms search = atoms;
+        if (search != null) {
+            construct(4 * slice, round + 2, search::advance);
+            numericallyCp |= search.reachedBlock();
+        }
+        if (!numericallyCp || round <= 1) {
+            refute(2 * slice, round + 1, budget -> WitnessSearch.refute(block, 0, options.seed() + round, budget));
+        }
+        // A small block gets a second round of the exact searches before a solver is worth starting.
+        if (!isSettled() && !outOfReach && (round > 0 || search == null || numericallyCp)) {
+            double seconds = numericallyCp ? Math.max(Math.scalb(slice, -round), 3 * secondsToFactor) : slice;
+            factorWithMargin(seconds, round);
+            factorAndRound(numericallyCp && factorsRounded > 0 ? seconds : slice, round);
+        }
+    }
+
+    private void factorWithMargin(double seconds, int round) {
+        if (margin < SMALLEST_MARGIN || deadline.getAsBoolean()) {
+            return;
+        }
+        Interior interior = new Interior(block, margin);
+        Factorization result = factor(interior.problem(), seconds, round);
+        decomposition = interior.round(result.factor()).orElse(null);
+        // Until the block itself is factored, a failure may be the solver's, and the smallest margin stays worth a try.
+        margin = numericallyCp || margin / MARGIN_RATIO >= SMALLEST_MARGIN ? margin / MARGIN_RATIO : margin;
+    }
+
+    private void factorAndRound(double seconds, int round) {
+        if (isSettled() || factorsRounded >= 3 || deadline.getAsBoolean()) {
+            return;
+        }
+        Factorization result = factor(FactorProblem.of(DenseMatrix.of(block.unit())), seconds, round);
+        boolean factored = result.status() == FactorStatus.FACTORED;
+        outOfReach = result.status() == FactorStatus.NOT_CP && !numericallyCp;
+        if (factored) {
+            numericallyCp = true;
+            secondsToFactor = result.elapsed().toNanos() / 1e9;
+        }
+        factorsRounded += numericallyCp ? 1 : 0;
+        Range known = range;
+        if (known != null && (factored || result.scaledError() < 1e-6)) {
+            construct(deadline.secondsLeft() / 3, 0, budget -> FactorRounding.of(block, known, result.factor(), budget));
+        }
+    }
+
+    private Factorization factor(FactorProblem problem, double seconds, int round) {
+        Duration limit = Duration.ofNanos((long) (1e9 * Math.max(1e-3, Math.min(seconds, deadline.secondsLeft()))));
+        return factorizer.factor(problem, options.withTimeLimit(limit).withSeed(options.seed() + round));
+    }
+
+    private void construct(double seconds, int effort, Function<Budget, Optional<Decomposition>> step) {
+        if (!isSettled()) {
+            decomposition = deadline.attempt(seconds, effort, step).orElse(null);
+        }
+    }
+
+    private void refute(double seconds, int effort, Function<Budget, Optional<Certificate>> step) {
+        if (!isSettled()) {
+            refutation = deadline.attempt(seconds, effort, step).orElse(null);
+        }
+    }
+}

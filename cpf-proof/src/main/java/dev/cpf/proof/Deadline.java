@@ -1,0 +1,41 @@
+package dev.cpf.proof;
+
+import java.util.function.BooleanSupplier;
+import dev.cpf.proof.internal.common.Budget;
+import java.time.Duration;
+import java.util.function.Function;
+import java.util.Optional;
+
+/** Turns true when the time is up, the run is cancelled or the thread is interrupted. */
+final class Deadline implements BooleanSupplier {
+    private final long start = System.nanoTime();
+    private final double seconds;
+    private final BooleanSupplier cancellation;
+
+    Deadline(double seconds, BooleanSupplier cancellation) {
+        this.seconds = seconds;
+        this.cancellation = cancellation;
+    }
+
+    /** Runs a step that may use this much of the time that is left. Out of time, it has found nothing. */
+    <T> Optional<T> attempt(double slice, int effort, Function<Budget, Optional<T>> step) {
+        try {
+            return step.apply(Budget.of(effort, new Deadline(Math.min(slice, secondsLeft()), cancellation)));
+        } catch (Budget.Stopped e) {
+            return Optional.empty();
+        }
+    }
+
+    Duration elapsed() {
+        return Duration.ofNanos(System.nanoTime() - start);
+    }
+
+    double secondsLeft() {
+        return seconds - (System.nanoTime() - start) / 1e9;
+    }
+
+    @Override
+    public boolean getAsBoolean() {
+        return secondsLeft() <= 0 || cancellation.getAsBoolean() || Thread.currentThread().isInterrupted();
+    }
+}

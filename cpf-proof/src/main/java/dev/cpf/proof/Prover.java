@@ -1,0 +1,45 @@
+package dev.cpf.proof;
+
+import dev.cpf.proof.certificate.Certificate;
+import dev.cpf.proof.certificate.ExactMatrix;
+import dev.cpf.api.factor.Factorizer;
+import dev.cpf.api.InvalidInputException;
+import java.util.List;
+import dev.cpf.api.Rounding;
+import dev.cpf.api.run.RunOptions;
+
+/**
+ * Decides whether a matrix is completely positive. It claims a proof only after the checker has accepted it. Many
+ * threads can share one prover.
+ */
+public final class Prover {
+    private final Factorizer factorizer;
+
+    /** The solver supplies numerical factors. A poor one can cost a proof, but cannot cause a wrong one. */
+    public Prover(Factorizer factorizer) {
+        this.factorizer = factorizer;
+    }
+
+    /** Takes the entries as exact, and uses the default run options. */
+    public Answer prove(ExactMatrix a) {
+        return prove(a, Rounding.NONE, RunOptions.defaults());
+    }
+
+    /**
+     * Searches until there is a proof, nothing is left to try, or the time is up. The final check is not cut short.
+     *
+     * @param rounding how far the entries may be from those that were meant; the proof is about {@code a} regardless
+     * @throws InvalidInputException if the matrix is not exactly symmetric
+     */
+    public Answer prove(ExactMatrix a, Rounding rounding, RunOptions options) {
+        if (!a.isSymmetric()) {
+            throw new InvalidInputException("the matrix is not exactly symmetric; take symmetrized() to prove something about (A + A') / 2");
+        }
+        return new Inquiry(a, rounding, factorizer, options).answer();
+    }
+
+    /** The warnings that go with a valid certificate against a matrix whose entries may have been rounded. */
+    public static List<String> warnings(ExactMatrix a, Rounding rounding, Certificate certificate) {
+        return new Uncertainty(a, rounding).warnings(certificate, List.of());
+    }
+}

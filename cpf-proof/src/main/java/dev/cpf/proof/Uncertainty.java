@@ -1,0 +1,131 @@
+package dev.cpf.proof;
+
+import java.util.Arrays;
+import org.hipparchus.fraction.BigFraction;
+import java.math.BigInteger;
+import dev.cpf.proof.internal.common.Block;
+import dev.cpf.proof.certificate.Certificate;
+import dev.cpf.api.DenseMatrix;
+import dev.cpf.proof.certificate.ExactMatrix;
+import java.util.stream.IntStream;
+import java.util.List;
+import dev.cpf.proof.internal.common.Rationals;
+import dev.cpf.api.Rounding;
+
+/** How far a matrix may be from the one that was meant, and whether that is enough to overturn a verdict. */
+final class Uncertainty {
+    /** A few units in the last place of a double, relative to the diagonal: what computing an entry may cost. */
+    private static final int DOUBLE_EXPONENT = -50;
+
+    private static final BigInteger DIGITS_OF_A_DOUBLE = BigInteger.TEN.pow(13);
+
+    private final ExactMatrix a;
+    private final BigFraction relative;
+    private final BigFraction absolute;
+    private final boolean holdsDoubles;
+
+    Uncertainty(ExactMatrix a, Rounding rounding) {
+        this.a = a;
+        this.relative = exactly(rounding.relative());
+        this.absolute = exactly(rounding.absolute());
+        this.holdsDoubles = IntStream.range(0, a.order()).anyMatch(i -> IntStream.rangeClosed(0, i).anyMatch(j -> looksComputed(a.get(i, j))));
+    }
+
+    private static BigFraction exactly(double value) {
+        return ExactMatrix.of(DenseMatrix.wrap(1, 1, new double[] {value})).get(0, 0);
+    }
+
+    /** A decimal or binary fraction with about as many digits as a double, or an integer too long for one. */
+    private static boolean looksComputed(BigFraction entry) {
+        BigInteger denominator = entry.getDenominator();
+        if (entry.isInteger()) {
+            return entry.getNumerator().bitLength() > 53;
+        }
+        boolean terminates = BigInteger.TEN.modPow(BigInteger.valueOf(denominator.bitLength()), denominator).signum() == 0;
+        return terminates && entry.bigDecimalValue().unscaledValue().abs().compareTo(DIGITS_OF_A_DOUBLE) >= 0;
+    }
+
+    private boolean isNone() {
+        return !holdsDoubles && relative.signum() == 0 && absolute.signum() == 0;
+    }
+
+    /** The most that an entry may have moved. */
+    private BigFraction bound(int i, int j) {
+        BigFraction bound = larger(relative.multiply(a.get(i, j).abs()), absolute);
+        if (holdsDoubles && a.get(i, i).signum() != 0 && a.get(j, j).signum() != 0) {
+            int exponent = (Rationals.exponent(a.get(i, i)) + Rationals.exponent(a.get(j, j))) / 2;
+            return larger(bound, Rationals.shifted(BigFraction.ONE, exponent + DOUBLE_EXPONENT));
+        }
+        return bound;
+    }
+
+    private static BigFraction larger(BigFraction left, BigFraction right) {
+        return left.compareTo(right) >= 0 ? left : right;
+    }
+
+    /** About the most that an entry of the block's unit form may have moved. */
+    double inUnits(Block block) {
+        return IntStream.range(0, block.order())
+                .map(block::index)
+                .mapToDouble(i -> Rationals.toDouble(bound(i, i).divide(a.get(i, i)), 0))
+                .max()
+                .orElse(0);
+    }
+
+    /** Whether a valid refutation holds for every matrix that rounds to this one. */
+    boolean survives(Certificate refutation) {
+        if (isNone()) {
+            return true;
+        }
+        if (refutation instanceof Certificate.Copositive copositive) {
+            return worstCase(copositive.indices(), (i, j) -> copositive.witness().get(i).get(j)).signum() < 0;
+        }
+        List<BigFraction> vector = ((Certificate.Vector) refutation).vector();
+        List<Integer> support = IntStream.range(0, a.order()).filter(i -> vector.get(i).signum() != 0).boxed().toList();
+        return worstCase(support, (i, j) -> vector.get(support.get(i)).multiply(vector.get(support.get(j)))).signum() < 0;
+    }
+
+    /** The largest inner product of the witness with a submatrix whose entries move within their bounds. */
+    private BigFraction worstCase(List<Integer> indices, ExactMatrix.Entries witness) {
+        BigFraction sum = BigFraction.ZERO;
+        for (int i = 0; i < indices.size(); i++) {
+            for (int j = 0; j <= i; j++) {
+                BigFraction weight = witness.get(i, j).multiply(i == j ? 1 : 2);
+                BigFraction move = bound(indices.get(i), indices.get(j)).multiply(weight.signum());
+                sum = sum.add(weight.multiply(a.get(indices.get(i), indices.get(j)).add(move)));
+            }
+        }
+        return sum;
+    }
+
+    /** For a proof of complete positivity, the blocks are searched for an eigenvalue that rounding could make negative. */
+    List<String> warnings(Certificate certificate, List<Block> blocks) {
+        if (!certificate.claimsCompletelyPositive()) {
+            return survives(certificate)
+                    ? List.of()
+                    : List.of("The defect is no larger than the rounding of the entries, so rounding may be the cause: the"
+                            + " matrix that was meant may be completely positive. Write its entries as fractions to settle that.");
+        }
+        return isNone() || blocks.stream().noneMatch(this::isNearlyIndefinite)
+                ? List.of()
+                : List.of("The matrix is within the rounding of its entries of one that is not semidefinite, so the proof"
+                        + " may not carry over to the matrix that was meant.");
+    }
+
+    private boolean isNearlyIndefinite(Block block) {
+        double size = inUnits(block);
+        // Dominance shows cheaply that most large sparse blocks are far from singular.
+        double rowSum = Arrays.stream(block.unit()).mapToDouble(row -> Arrays.stream(row).sum()).max().orElse(0);
+        if (2 - rowSum > size * block.order() || block.smallestEigenvalue() > size * block.order()) {
+            return false;
+        }
+        double[] vector = block.overLengths(block.spectrum().vectors().toArray()[block.order() - 1]);
+        double reach = 0;
+        for (int i = 0; i < block.order(); i++) {
+            for (int j = 0; j < block.order(); j++) {
+                reach += Math.abs(vector[i] * vector[j]) * Rationals.toDouble(bound(block.index(i), block.index(j)), -block.shift(i) - block.shift(j));
+            }
+        }
+        return block.smallestEigenvalue() <= reach;
+    }
+}
