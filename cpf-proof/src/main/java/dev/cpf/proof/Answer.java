@@ -3,8 +3,8 @@ package dev.cpf.proof;
 import dev.cpf.proof.certificate.Certificate;
 import java.time.Duration;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The result of a {@link Prover}. */
 public final class Answer {
@@ -14,7 +14,12 @@ public final class Answer {
     private final List<String> warnings;
     private final Duration elapsed;
 
-    Answer(Verdict verdict, @Nullable Certificate certificate, String message, List<String> warnings, Duration elapsed) {
+    Answer(
+            Verdict verdict,
+            @Nullable Certificate certificate,
+            String message,
+            List<String> warnings,
+            Duration elapsed) {
         this.verdict = verdict;
         this.certificate = certificate;
         this.message = message;

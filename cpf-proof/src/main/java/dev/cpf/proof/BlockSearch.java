@@ -1,28 +1,28 @@
 package dev.cpf.proof;
 
-import dev.cpf.proof.internal.common.Block;
-import dev.cpf.proof.internal.common.Budget;
-import dev.cpf.proof.certificate.Certificate;
-import dev.cpf.proof.internal.construct.Comparison;
-import dev.cpf.proof.internal.construct.Decomposition;
 import dev.cpf.api.DenseMatrix;
-import java.time.Duration;
-import dev.cpf.proof.internal.common.Elimination;
 import dev.cpf.api.factor.FactorProblem;
-import dev.cpf.proof.internal.construct.FactorRounding;
 import dev.cpf.api.factor.FactorStatus;
 import dev.cpf.api.factor.Factorization;
 import dev.cpf.api.factor.Factorizer;
-import java.util.function.Function;
+import dev.cpf.api.run.RunOptions;
+import dev.cpf.proof.certificate.Certificate;
+import dev.cpf.proof.internal.against.NegativeVector;
+import dev.cpf.proof.internal.against.WitnessSearch;
+import dev.cpf.proof.internal.common.Block;
+import dev.cpf.proof.internal.common.Budget;
+import dev.cpf.proof.internal.common.Elimination;
+import dev.cpf.proof.internal.common.Range;
+import dev.cpf.proof.internal.construct.Comparison;
+import dev.cpf.proof.internal.construct.Decomposition;
+import dev.cpf.proof.internal.construct.FactorRounding;
 import dev.cpf.proof.internal.construct.IntegerAtoms;
 import dev.cpf.proof.internal.construct.Interior;
-import dev.cpf.proof.internal.against.NegativeVector;
 import dev.cpf.proof.internal.construct.NonnegativeCholesky;
-import org.jspecify.annotations.Nullable;
+import java.time.Duration;
 import java.util.Optional;
-import dev.cpf.proof.internal.common.Range;
-import dev.cpf.api.run.RunOptions;
-import dev.cpf.proof.internal.against.WitnessSearch;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Looks for a proof about one connected, nonnegative block, in both directions and with rising effort. */
 final class BlockSearch {
@@ -92,7 +92,8 @@ final class BlockSearch {
         }
         Range known = range;
         if (known != null && !isSettled()) {
-            atoms = deadline.attempt(deadline.secondsLeft() / 8, 0, budget -> IntegerAtoms.of(block, known, budget)).orElse(null);
+            atoms = deadline.attempt(deadline.secondsLeft() / 8, 0, budget -> IntegerAtoms.of(block, known, budget))
+                    .orElse(null);
         }
     }
 
@@ -147,7 +148,8 @@ final class BlockSearch {
         factorsRounded += numericallyCp ? 1 : 0;
         Range known = range;
         if (known != null && (factored || result.scaledError() < 1e-6)) {
-            construct(deadline.secondsLeft() / 3, 0, budget -> FactorRounding.of(block, known, result.factor(), budget));
+            construct(
+                    deadline.secondsLeft() / 3, 0, budget -> FactorRounding.of(block, known, result.factor(), budget));
         }
     }
 

@@ -1,10 +1,10 @@
 package dev.cpf.proof;
 
-import java.util.function.BooleanSupplier;
 import dev.cpf.proof.internal.common.Budget;
 import java.time.Duration;
-import java.util.function.Function;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 
 /** Turns true when the time is up, the run is cancelled or the thread is interrupted. */
 final class Deadline implements BooleanSupplier {
@@ -36,6 +36,8 @@ final class Deadline implements BooleanSupplier {
 
     @Override
     public boolean getAsBoolean() {
-        return secondsLeft() <= 0 || cancellation.getAsBoolean() || Thread.currentThread().isInterrupted();
+        return secondsLeft() <= 0
+                || cancellation.getAsBoolean()
+                || Thread.currentThread().isInterrupted();
     }
 }

@@ -1,8 +1,8 @@
 package dev.cpf.proof;
 
 import dev.cpf.proof.certificate.Certificate;
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Says in a sentence what a valid certificate shows. Rows count from 1. */
 final class Explanation {
@@ -17,8 +17,10 @@ final class Explanation {
                             + " leaves a remainder that is zero, or nonnegative and diagonally dominant.";
         }
         if (certificate instanceof Certificate.Copositive copositive) {
-            List<Integer> rows = copositive.indices().stream().map(index -> index + 1).toList();
-            boolean singleEntry = rows.size() == 2 && copositive.witness().get(0).get(0).signum() == 0;
+            List<Integer> rows =
+                    copositive.indices().stream().map(index -> index + 1).toList();
+            boolean singleEntry =
+                    rows.size() == 2 && copositive.witness().get(0).get(0).signum() == 0;
             return singleEntry
                     ? "The entry in row " + rows.get(0) + ", column " + rows.get(1) + " is negative."
                     : "A copositive matrix has a negative inner product with the submatrix on rows "

@@ -1,22 +1,23 @@
 package dev.cpf.proof;
 
-import org.hipparchus.fraction.BigFraction;
-import dev.cpf.proof.internal.common.Block;
-import dev.cpf.proof.certificate.Certificate;
-import dev.cpf.proof.check.CertificateChecker;
-import dev.cpf.proof.internal.construct.Decomposition;
-import dev.cpf.proof.certificate.ExactMatrix;
-import dev.cpf.api.factor.Factorizer;
-import java.util.stream.IntStream;
-import dev.cpf.proof.certificate.LimitExceededException;
-import java.util.List;
-import dev.cpf.proof.internal.against.NegativeVector;
-import java.util.Optional;
-import dev.cpf.proof.internal.against.PlainDefects;
 import dev.cpf.api.Rounding;
+import dev.cpf.api.factor.Factorizer;
 import dev.cpf.api.run.RunOptions;
-import java.util.stream.Stream;
+import dev.cpf.proof.certificate.Certificate;
+import dev.cpf.proof.certificate.ExactMatrix;
+import dev.cpf.proof.certificate.LimitExceededException;
+import dev.cpf.proof.check.CertificateChecker;
+import dev.cpf.proof.internal.against.NegativeVector;
+import dev.cpf.proof.internal.against.PlainDefects;
 import dev.cpf.proof.internal.against.WitnessSearch;
+import dev.cpf.proof.internal.common.Block;
+import dev.cpf.proof.internal.construct.Decomposition;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.fraction.BigFraction;
 
 /** One run of the prover: from the matrix to its blocks, and from their proofs to one checked certificate. */
 final class Inquiry {
@@ -35,21 +36,26 @@ final class Inquiry {
         this.a = a;
         this.factorizer = factorizer;
         this.options = options;
-        this.deadline = new Deadline(options.timeLimit().getSeconds() + options.timeLimit().getNano() / 1e9, options.cancellation());
+        Duration limit = options.timeLimit();
+        this.deadline = new Deadline(limit.toSeconds() + limit.toNanosPart() / 1e9, options.cancellation());
         this.uncertainty = new Uncertainty(a, rounding);
     }
 
     Answer answer() {
         List<Certificate> plain = PlainDefects.find(a);
         if (!plain.isEmpty()) {
-            return refuted(plain.stream().filter(uncertainty::survives).findFirst().orElse(plain.get(0)));
+            return refuted(
+                    plain.stream().filter(uncertainty::survives).findFirst().orElse(plain.get(0)));
         }
         blocks = Block.split(a);
         Certificate smallOrder = new Certificate.SmallOrder();
-        if (blocks.stream().allMatch(Inquiry::looksSmall) && CertificateChecker.findFlaw(a, smallOrder).isEmpty()) {
+        if (blocks.stream().allMatch(Inquiry::looksSmall)
+                && CertificateChecker.findFlaw(a, smallOrder).isEmpty()) {
             return proved(smallOrder);
         }
-        List<BlockSearch> searches = blocks.stream().map(block -> new BlockSearch(block, factorizer, options, deadline)).toList();
+        List<BlockSearch> searches = blocks.stream()
+                .map(block -> new BlockSearch(block, factorizer, options, deadline))
+                .toList();
         for (int round = -1; round < MAX_ROUNDS; round++) {
             for (BlockSearch search : searches) {
                 if (round < 0) {
@@ -62,15 +68,21 @@ final class Inquiry {
                 }
             }
         }
-        List<Decomposition> parts = searches.stream().flatMap(search -> search.decomposition().stream()).toList();
+        List<Decomposition> parts = searches.stream()
+                .flatMap(search -> search.decomposition().stream())
+                .toList();
         if (parts.size() == searches.size()) {
             return checked(Decomposition.join(a.order(), parts));
         }
         if (searches.stream().allMatch(BlockSearch::isNumericallyCp)) {
-            return unproved(Verdict.NUMERICALLY_CP, "A nonnegative factor matches the matrix in floating point, but could not be made exact, as"
-                    + " happens on or near the boundary of the cone. This is not a proof.");
+            return unproved(
+                    Verdict.NUMERICALLY_CP,
+                    "A nonnegative factor matches the matrix in floating point, but could not be made exact, as"
+                            + " happens on or near the boundary of the cone. This is not a proof.");
         }
-        return unproved(Verdict.UNDECIDED, "Neither a factor nor a witness was found. A longer time limit or another seed may help.");
+        return unproved(
+                Verdict.UNDECIDED,
+                "Neither a factor nor a witness was found. A longer time limit or another seed may help.");
     }
 
     /** A cheap hint: the rank is at most 2 only if every submatrix of order 3 is singular. */
@@ -86,7 +98,8 @@ final class Inquiry {
                 double floor = uncertainty.inUnits(block);
                 Optional<Certificate> sturdy = deadline.attempt(1, 0, budget -> NegativeVector.find(block, budget))
                         .filter(uncertainty::survives)
-                        .or(() -> deadline.attempt(1, 1, budget -> WitnessSearch.refute(block, floor, options.seed(), budget)))
+                        .or(() -> deadline.attempt(
+                                1, 1, budget -> WitnessSearch.refute(block, floor, options.seed(), budget)))
                         .filter(uncertainty::survives);
                 if (sturdy.isPresent()) {
                     return checked(sturdy.get());
@@ -97,17 +110,22 @@ final class Inquiry {
     }
 
     private boolean isScalable(int row) {
-        return a.get(row, row).signum() > 0 || IntStream.range(0, a.order()).allMatch(j -> a.get(row, j).signum() == 0);
+        return a.get(row, row).signum() > 0
+                || IntStream.range(0, a.order()).allMatch(j -> a.get(row, j).signum() == 0);
     }
 
     private Answer checked(Certificate certificate) {
         Verdict fallback = certificate.claimsCompletelyPositive() ? Verdict.NUMERICALLY_CP : Verdict.UNDECIDED;
-        if (numbers(certificate).anyMatch(x -> Math.max(x.getNumerator().bitLength(), x.getDenominator().bitLength()) > MAX_BITS)) {
+        if (numbers(certificate)
+                .anyMatch(x -> Math.max(
+                                x.getNumerator().bitLength(), x.getDenominator().bitLength())
+                        > MAX_BITS)) {
             return unproved(fallback, "The only certificate found has numbers too long to be stored.");
         }
         try {
             CertificateChecker.findFlaw(a, certificate).ifPresent(flaw -> {
-                throw new IllegalStateException("the checker rejected our own " + certificate.kind() + " certificate: " + flaw);
+                throw new IllegalStateException(
+                        "the checker rejected our own " + certificate.kind() + " certificate: " + flaw);
             });
         } catch (LimitExceededException e) {
             return unproved(fallback, "A certificate was found but not checked: " + e.getMessage() + ".");
@@ -117,7 +135,8 @@ final class Inquiry {
 
     private static Stream<BigFraction> numbers(Certificate certificate) {
         if (certificate instanceof Certificate.Factor factor) {
-            return Stream.concat(factor.factor().stream(), Stream.of(factor.weights(), factor.scaling())).flatMap(List::stream);
+            return Stream.concat(factor.factor().stream(), Stream.of(factor.weights(), factor.scaling()))
+                    .flatMap(List::stream);
         }
         if (certificate instanceof Certificate.Copositive copositive) {
             return copositive.witness().stream().flatMap(List::stream);

@@ -1,12 +1,12 @@
 package dev.cpf.proof;
 
+import dev.cpf.api.InvalidInputException;
+import dev.cpf.api.Rounding;
+import dev.cpf.api.factor.Factorizer;
+import dev.cpf.api.run.RunOptions;
 import dev.cpf.proof.certificate.Certificate;
 import dev.cpf.proof.certificate.ExactMatrix;
-import dev.cpf.api.factor.Factorizer;
-import dev.cpf.api.InvalidInputException;
 import java.util.List;
-import dev.cpf.api.Rounding;
-import dev.cpf.api.run.RunOptions;
 
 /**
  * Decides whether a matrix is completely positive. It claims a proof only after the checker has accepted it. Many
@@ -33,7 +33,8 @@ public final class Prover {
      */
     public Answer prove(ExactMatrix a, Rounding rounding, RunOptions options) {
         if (!a.isSymmetric()) {
-            throw new InvalidInputException("the matrix is not exactly symmetric; take symmetrized() to prove something about (A + A') / 2");
+            throw new InvalidInputException(
+                    "the matrix is not exactly symmetric; take symmetrized() to prove something about (A + A') / 2");
         }
         return new Inquiry(a, rounding, factorizer, options).answer();
     }

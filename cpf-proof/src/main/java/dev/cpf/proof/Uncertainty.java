@@ -1,16 +1,16 @@
 package dev.cpf.proof;
 
-import java.util.Arrays;
-import org.hipparchus.fraction.BigFraction;
-import java.math.BigInteger;
-import dev.cpf.proof.internal.common.Block;
-import dev.cpf.proof.certificate.Certificate;
 import dev.cpf.api.DenseMatrix;
-import dev.cpf.proof.certificate.ExactMatrix;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.cpf.proof.internal.common.Rationals;
 import dev.cpf.api.Rounding;
+import dev.cpf.proof.certificate.Certificate;
+import dev.cpf.proof.certificate.ExactMatrix;
+import dev.cpf.proof.internal.common.Block;
+import dev.cpf.proof.internal.common.Rationals;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hipparchus.fraction.BigFraction;
 
 /** How far a matrix may be from the one that was meant, and whether that is enough to overturn a verdict. */
 final class Uncertainty {
@@ -28,7 +28,8 @@ final class Uncertainty {
         this.a = a;
         this.relative = exactly(rounding.relative());
         this.absolute = exactly(rounding.absolute());
-        this.holdsDoubles = IntStream.range(0, a.order()).anyMatch(i -> IntStream.rangeClosed(0, i).anyMatch(j -> looksComputed(a.get(i, j))));
+        this.holdsDoubles = IntStream.range(0, a.order())
+                .anyMatch(i -> IntStream.rangeClosed(0, i).anyMatch(j -> looksComputed(a.get(i, j))));
     }
 
     private static BigFraction exactly(double value) {
@@ -41,7 +42,10 @@ final class Uncertainty {
         if (entry.isInteger()) {
             return entry.getNumerator().bitLength() > 53;
         }
-        boolean terminates = BigInteger.TEN.modPow(BigInteger.valueOf(denominator.bitLength()), denominator).signum() == 0;
+        boolean terminates = BigInteger.TEN
+                        .modPow(BigInteger.valueOf(denominator.bitLength()), denominator)
+                        .signum()
+                == 0;
         return terminates && entry.bigDecimalValue().unscaledValue().abs().compareTo(DIGITS_OF_A_DOUBLE) >= 0;
     }
 
@@ -78,11 +82,20 @@ final class Uncertainty {
             return true;
         }
         if (refutation instanceof Certificate.Copositive copositive) {
-            return worstCase(copositive.indices(), (i, j) -> copositive.witness().get(i).get(j)).signum() < 0;
+            return worstCase(
+                                    copositive.indices(),
+                                    (i, j) -> copositive.witness().get(i).get(j))
+                            .signum()
+                    < 0;
         }
         List<BigFraction> vector = ((Certificate.Vector) refutation).vector();
-        List<Integer> support = IntStream.range(0, a.order()).filter(i -> vector.get(i).signum() != 0).boxed().toList();
-        return worstCase(support, (i, j) -> vector.get(support.get(i)).multiply(vector.get(support.get(j)))).signum() < 0;
+        List<Integer> support = IntStream.range(0, a.order())
+                .filter(i -> vector.get(i).signum() != 0)
+                .boxed()
+                .toList();
+        return worstCase(support, (i, j) -> vector.get(support.get(i)).multiply(vector.get(support.get(j))))
+                        .signum()
+                < 0;
     }
 
     /** The largest inner product of the witness with a submatrix whose entries move within their bounds. */
@@ -92,7 +105,8 @@ final class Uncertainty {
             for (int j = 0; j <= i; j++) {
                 BigFraction weight = witness.get(i, j).multiply(i == j ? 1 : 2);
                 BigFraction move = bound(indices.get(i), indices.get(j)).multiply(weight.signum());
-                sum = sum.add(weight.multiply(a.get(indices.get(i), indices.get(j)).add(move)));
+                sum = sum.add(
+                        weight.multiply(a.get(indices.get(i), indices.get(j)).add(move)));
             }
         }
         return sum;
@@ -103,19 +117,24 @@ final class Uncertainty {
         if (!certificate.claimsCompletelyPositive()) {
             return survives(certificate)
                     ? List.of()
-                    : List.of("The defect is no larger than the rounding of the entries, so rounding may be the cause: the"
-                            + " matrix that was meant may be completely positive. Write its entries as fractions to settle that.");
+                    : List.of(
+                            "The defect is no larger than the rounding of the entries, so rounding may be the cause: the"
+                                    + " matrix that was meant may be completely positive. Write its entries as fractions to settle that.");
         }
         return isNone() || blocks.stream().noneMatch(this::isNearlyIndefinite)
                 ? List.of()
-                : List.of("The matrix is within the rounding of its entries of one that is not semidefinite, so the proof"
-                        + " may not carry over to the matrix that was meant.");
+                : List.of(
+                        "The matrix is within the rounding of its entries of one that is not semidefinite, so the proof"
+                                + " may not carry over to the matrix that was meant.");
     }
 
     private boolean isNearlyIndefinite(Block block) {
         double size = inUnits(block);
         // Dominance shows cheaply that most large sparse blocks are far from singular.
-        double rowSum = Arrays.stream(block.unit()).mapToDouble(row -> Arrays.stream(row).sum()).max().orElse(0);
+        double rowSum = Arrays.stream(block.unit())
+                .mapToDouble(row -> Arrays.stream(row).sum())
+                .max()
+                .orElse(0);
         if (2 - rowSum > size * block.order() || block.smallestEigenvalue() > size * block.order()) {
             return false;
         }
@@ -123,7 +142,8 @@ final class Uncertainty {
         double reach = 0;
         for (int i = 0; i < block.order(); i++) {
             for (int j = 0; j < block.order(); j++) {
-                reach += Math.abs(vector[i] * vector[j]) * Rationals.toDouble(bound(block.index(i), block.index(j)), -block.shift(i) - block.shift(j));
+                reach += Math.abs(vector[i] * vector[j])
+                        * Rationals.toDouble(bound(block.index(i), block.index(j)), -block.shift(i) - block.shift(j));
             }
         }
         return block.smallestEigenvalue() <= reach;

@@ -1,15 +1,15 @@
 package dev.cpf.proof.internal.construct;
 
 import dev.cpf.proof.internal.common.AtomCone;
-import java.math.BigInteger;
 import dev.cpf.proof.internal.common.Block;
 import dev.cpf.proof.internal.common.Budget;
 import dev.cpf.proof.internal.common.Integers;
-import java.util.List;
-import java.util.Optional;
 import dev.cpf.proof.internal.common.Range;
 import dev.cpf.proof.internal.common.Rationals;
 import dev.cpf.proof.internal.common.Vectors;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
 
 /** Exact nonnegative vectors of a block's range. Floating point picks among them, and exact arithmetic weighs them. */
 final class AtomPool {
@@ -29,7 +29,7 @@ final class AtomPool {
         // In these coordinates the target is better conditioned, and so lies deeper in the cone.
         for (int k = 0; k < rank; k++) {
             double eigenvalue = block.spectrum().values()[k];
-            double stretch = Math.pow(eigenvalue, -Double.parseDouble(System.getProperty("theta", "0.25")));
+            double stretch = Math.pow(eigenvalue, -0.25);
             toRange[k] = block.overLengths(Vectors.times(vectors[k], stretch));
             target[k][k] = eigenvalue * stretch * stretch;
         }

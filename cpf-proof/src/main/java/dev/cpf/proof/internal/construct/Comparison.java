@@ -1,23 +1,23 @@
 package dev.cpf.proof.internal.construct;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.hipparchus.fraction.BigFraction;
-import java.math.BigInteger;
-import java.util.BitSet;
+import dev.cpf.api.DenseMatrix;
+import dev.cpf.core.internal.linear.Decompositions;
+import dev.cpf.proof.certificate.Certificate;
 import dev.cpf.proof.internal.common.Block;
 import dev.cpf.proof.internal.common.Budget;
-import dev.cpf.proof.certificate.Certificate;
-import dev.cpf.core.internal.linear.Decompositions;
-import dev.cpf.api.DenseMatrix;
 import dev.cpf.proof.internal.common.Elimination;
-import java.util.stream.IntStream;
 import dev.cpf.proof.internal.common.Integers;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import dev.cpf.proof.internal.common.Rationals;
 import dev.cpf.proof.internal.common.Vectors;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.hipparchus.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the comparison matrix M says, which is A with its off-diagonal entries negated. If M is semidefinite, a positive
@@ -67,12 +67,15 @@ public final class Comparison {
         }
         double[][] vectors = spectrum().vectors().toArray();
         double[] coefficients = new double[vectors.length];
-        Arrays.setAll(coefficients, k -> Arrays.stream(vectors[k]).sum() / Math.max(spectrum().values()[k], noise / 1000));
+        Arrays.setAll(
+                coefficients,
+                k -> Arrays.stream(vectors[k]).sum() / Math.max(spectrum().values()[k], noise / 1000));
         double[] scaling = block.overLengths(Vectors.combine(vectors, coefficients));
         for (double scale = 1; scale <= Rationals.FINEST_SCALE; scale = Rationals.nextScale(scale)) {
             double[] whole = Rationals.rounded(scaling, scale);
             double[] inUnits = block.timesLengths(whole);
-            boolean plausible = IntStream.range(0, unit.length).allMatch(i -> Vectors.dot(unit[i], inUnits) > -noise * inUnits[i]);
+            boolean plausible =
+                    IntStream.range(0, unit.length).allMatch(i -> Vectors.dot(unit[i], inUnits) > -noise * inUnits[i]);
             if (plausible && isScaling(Rationals.integers(whole))) {
                 return Optional.of(Rationals.integers(whole));
             }
@@ -84,7 +87,11 @@ public final class Comparison {
         if (elimination().negativeVector().isPresent()) {
             return Optional.empty();
         }
-        return elimination().nullVector().or(this::solveForOnes).map(Integers::primitive).filter(this::isScaling);
+        return elimination()
+                .nullVector()
+                .or(this::solveForOnes)
+                .map(Integers::primitive)
+                .filter(this::isScaling);
     }
 
     private Optional<BigInteger[]> solveForOnes() {
@@ -94,13 +101,16 @@ public final class Comparison {
             equations.add(Arrays.copyOf(Rationals.primitive(row(i)), order + 1));
             equations.get(i)[order] = BigInteger.ONE.negate();
         }
-        return Integers.nullSpace(equations, order + 1, budget).stream().map(d -> Arrays.copyOf(d, order)).findFirst();
+        return Integers.nullSpace(equations, order + 1, budget).stream()
+                .map(d -> Arrays.copyOf(d, order))
+                .findFirst();
     }
 
     private boolean isScaling(BigInteger[] scaling) {
         budget.checkStop();
         return IntStream.range(0, scaling.length)
-                .allMatch(i -> scaling[i].signum() > 0 && Integers.dot(Rationals.primitive(row(i)), scaling).signum() >= 0);
+                .allMatch(i -> scaling[i].signum() > 0
+                        && Integers.dot(Rationals.primitive(row(i)), scaling).signum() >= 0);
     }
 
     /**
@@ -112,7 +122,9 @@ public final class Comparison {
             return Optional.empty();
         }
         if (smallestEigenvalue() >= -noise) {
-            return block.order() > MAX_WITNESS_ORDER ? Optional.empty() : elimination().negativeVector().map(this::witness);
+            return block.order() > MAX_WITNESS_ORDER
+                    ? Optional.empty()
+                    : elimination().negativeVector().map(this::witness);
         }
         int[] ranking = Vectors.ranking(lowestVector());
         for (int count = 2; count <= Math.min(block.order(), MAX_WITNESS_ORDER); count++) {
@@ -126,7 +138,8 @@ public final class Comparison {
     }
 
     private Optional<Certificate> roundedWitness() {
-        double[] direction = block.overLengths(Arrays.stream(lowestVector()).map(Math::abs).toArray());
+        double[] direction =
+                block.overLengths(Arrays.stream(lowestVector()).map(Math::abs).toArray());
         for (double scale = 1; scale <= Rationals.FINEST_SCALE; scale = Rationals.nextScale(scale)) {
             double[] whole = Rationals.rounded(direction, scale);
             if (Vectors.quotient(unit, block.timesLengths(whole)) < smallestEigenvalue() / 4) {

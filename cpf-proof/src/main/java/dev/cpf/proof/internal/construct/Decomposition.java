@@ -1,14 +1,14 @@
 package dev.cpf.proof.internal.construct;
 
+import dev.cpf.proof.certificate.Certificate;
+import dev.cpf.proof.internal.common.Block;
+import dev.cpf.proof.internal.common.Rationals;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.hipparchus.fraction.BigFraction;
-import java.math.BigInteger;
-import dev.cpf.proof.internal.common.Block;
-import dev.cpf.proof.certificate.Certificate;
 import java.util.Collections;
 import java.util.List;
-import dev.cpf.proof.internal.common.Rationals;
+import org.hipparchus.fraction.BigFraction;
 
 /** A block's share of a {@code factor} certificate: weighted columns, and a scaling that makes the rest dominant. */
 public final class Decomposition {
@@ -29,13 +29,16 @@ public final class Decomposition {
     static Decomposition exact(Block block, List<BigInteger[]> columns, List<BigFraction> weights) {
         BigInteger[] ones = new BigInteger[block.order()];
         Arrays.fill(ones, BigInteger.ONE);
-        return new Decomposition(block, columns.stream().map(Rationals::fractions).toList(), weights, ones);
+        return new Decomposition(
+                block, columns.stream().map(Rationals::fractions).toList(), weights, ones);
     }
 
     /** The certificate for a matrix, from a decomposition of each of its blocks. */
     public static Certificate.Factor join(int order, List<Decomposition> parts) {
-        List<BigFraction> weights = parts.stream().flatMap(part -> part.weights.stream()).toList();
-        List<List<BigFraction>> factor = new ArrayList<>(Collections.nCopies(order, Collections.nCopies(weights.size(), BigFraction.ZERO)));
+        List<BigFraction> weights =
+                parts.stream().flatMap(part -> part.weights.stream()).toList();
+        List<List<BigFraction>> factor =
+                new ArrayList<>(Collections.nCopies(order, Collections.nCopies(weights.size(), BigFraction.ZERO)));
         List<BigFraction> scaling = new ArrayList<>(Collections.nCopies(order, BigFraction.ONE));
         int firstColumn = 0;
         for (Decomposition part : parts) {

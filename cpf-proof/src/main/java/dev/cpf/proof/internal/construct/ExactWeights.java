@@ -1,17 +1,17 @@
 package dev.cpf.proof.internal.construct;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.hipparchus.fraction.BigFraction;
-import java.math.BigInteger;
 import dev.cpf.proof.internal.common.Block;
 import dev.cpf.proof.internal.common.Budget;
-import java.util.stream.IntStream;
 import dev.cpf.proof.internal.common.Integers;
-import java.util.List;
-import java.util.Optional;
 import dev.cpf.proof.internal.common.Range;
 import dev.cpf.proof.internal.common.Rationals;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.hipparchus.fraction.BigFraction;
 
 /** Solves A = the sum of w[k] x[k] x[k]' for the weights, exactly. */
 final class ExactWeights {
@@ -33,7 +33,8 @@ final class ExactWeights {
             for (int j : range.pivots()) {
                 if (j <= i) {
                     BigInteger[] equation = new BigInteger[count + 1];
-                    Arrays.setAll(equation, k -> k < count ? atoms.get(k)[i].multiply(atoms.get(k)[j]) : BigInteger.ZERO);
+                    Arrays.setAll(
+                            equation, k -> k < count ? atoms.get(k)[i].multiply(atoms.get(k)[j]) : BigInteger.ZERO);
                     equations.add(equation);
                     entries.add(block.balanced().get(i, j));
                 }
@@ -46,17 +47,24 @@ final class ExactWeights {
             equations.get(at)[count] = cleared[at].negate();
         }
         List<BigInteger[]> independent = independent(equations, budget);
-        List<BigInteger[]> solutions = independent.isEmpty() ? List.of() : Integers.nullSpace(independent, count + 1, budget);
+        List<BigInteger[]> solutions =
+                independent.isEmpty() ? List.of() : Integers.nullSpace(independent, count + 1, budget);
         for (BigInteger[] solution : solutions) {
             if (solution[count].signum() > 0
                     && Integers.isNonnegative(solution)
-                    && equations.stream().allMatch(equation -> Integers.dot(equation, solution).signum() == 0)) {
-                int[] used = IntStream.range(0, count).filter(k -> solution[k].signum() > 0).toArray();
+                    && equations.stream()
+                            .allMatch(
+                                    equation -> Integers.dot(equation, solution).signum() == 0)) {
+                int[] used = IntStream.range(0, count)
+                        .filter(k -> solution[k].signum() > 0)
+                        .toArray();
                 BigInteger divisor = solution[count].multiply(denominator);
                 return Optional.of(Decomposition.exact(
                         block,
                         Arrays.stream(used).mapToObj(atoms::get).toList(),
-                        Arrays.stream(used).mapToObj(k -> new BigFraction(solution[k], divisor)).toList()));
+                        Arrays.stream(used)
+                                .mapToObj(k -> new BigFraction(solution[k], divisor))
+                                .toList()));
             }
         }
         return Optional.empty();
@@ -69,14 +77,18 @@ final class ExactWeights {
         List<BigInteger[]> chosen = new ArrayList<>();
         for (BigInteger[] equation : equations) {
             budget.checkStop();
-            long[] row = Arrays.stream(equation).mapToLong(entry -> entry.mod(BIG_PRIME).longValue()).toArray();
+            long[] row = Arrays.stream(equation)
+                    .mapToLong(entry -> entry.mod(BIG_PRIME).longValue())
+                    .toArray();
             int lead = reduce(row, echelon);
             if (lead == length - 1) {
                 return List.of();
             }
             if (lead < length) {
-                long inverse = BigInteger.valueOf(row[lead]).modInverse(BIG_PRIME).longValue();
-                echelon[lead] = Arrays.stream(row).map(entry -> entry * inverse % PRIME).toArray();
+                long inverse =
+                        BigInteger.valueOf(row[lead]).modInverse(BIG_PRIME).longValue();
+                echelon[lead] =
+                        Arrays.stream(row).map(entry -> entry * inverse % PRIME).toArray();
                 chosen.add(equation);
             }
         }

@@ -1,14 +1,14 @@
 package dev.cpf.proof.internal.construct;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.math.BigInteger;
-import java.util.BitSet;
 import dev.cpf.proof.internal.common.Budget;
 import dev.cpf.proof.internal.common.Integers;
+import dev.cpf.proof.internal.common.Range;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import dev.cpf.proof.internal.common.Range;
 
 /** The edges of the cone of nonnegative vectors in a range, by the double description method. */
 final class ExtremeRays {
@@ -18,7 +18,8 @@ final class ExtremeRays {
 
     /** The rays as shortest integer vectors, or nothing if there are too many on the way. */
     static Optional<List<BigInteger[]>> of(Range range, Budget budget) {
-        List<BigInteger[]> rays = Arrays.stream(range.basis()).map(Integers::primitive).toList();
+        List<BigInteger[]> rays =
+                Arrays.stream(range.basis()).map(Integers::primitive).toList();
         BitSet imposed = new BitSet();
         Arrays.stream(range.pivots()).forEach(imposed::set);
         int order = range.basis()[0].length;
@@ -37,13 +38,15 @@ final class ExtremeRays {
     private static List<BigInteger[]> cut(List<BigInteger[]> rays, int row, BitSet imposed) {
         List<BitSet> supports = rays.stream().map(Integers::support).toList();
         supports.forEach(support -> support.and(imposed));
-        List<BigInteger[]> kept = new ArrayList<>(rays.stream().filter(ray -> ray[row].signum() >= 0).toList());
+        List<BigInteger[]> kept = new ArrayList<>(
+                rays.stream().filter(ray -> ray[row].signum() >= 0).toList());
         for (int k = 0; k < rays.size(); k++) {
             for (int l = 0; l < rays.size() && kept.size() <= MAX_RAYS; l++) {
                 BigInteger[] above = rays.get(k);
                 BigInteger[] below = rays.get(l);
                 if (above[row].signum() > 0 && below[row].signum() < 0 && areAdjacent(supports, k, l, imposed)) {
-                    kept.add(Integers.primitive(Integers.combine(new BigInteger[][] {above, below}, below[row].negate(), above[row])));
+                    kept.add(Integers.primitive(
+                            Integers.combine(new BigInteger[][] {above, below}, below[row].negate(), above[row])));
                 }
             }
         }
@@ -55,6 +58,9 @@ final class ExtremeRays {
         BitSet sharedZeros = (BitSet) imposed.clone();
         sharedZeros.andNot(supports.get(first));
         sharedZeros.andNot(supports.get(second));
-        return supports.stream().filter(support -> !support.intersects(sharedZeros)).count() == 2;
+        return supports.stream()
+                        .filter(support -> !support.intersects(sharedZeros))
+                        .count()
+                == 2;
     }
 }

@@ -1,20 +1,20 @@
 package dev.cpf.proof.internal.construct;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.hipparchus.fraction.BigFraction;
-import java.math.BigInteger;
-import java.util.BitSet;
+import dev.cpf.api.DenseMatrix;
 import dev.cpf.proof.internal.common.Block;
 import dev.cpf.proof.internal.common.Budget;
-import dev.cpf.api.DenseMatrix;
-import java.util.stream.IntStream;
 import dev.cpf.proof.internal.common.Integers;
-import java.util.List;
-import java.util.Optional;
 import dev.cpf.proof.internal.common.Range;
 import dev.cpf.proof.internal.common.Rationals;
 import dev.cpf.proof.internal.common.Vectors;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.hipparchus.fraction.BigFraction;
 
 /** Makes a numerical factor exact where the block leaves no room for a remainder: on the boundary, or when singular. */
 public final class FactorRounding {
@@ -34,7 +34,9 @@ public final class FactorRounding {
         for (double[] column : factor.transpose().toArray()) {
             double largest = Vectors.largest(column);
             if (largest > NEGLIGIBLE) {
-                columns.add(block.timesLengths(Arrays.stream(column).map(entry -> entry > NEGLIGIBLE * largest ? entry : 0).toArray()));
+                columns.add(block.timesLengths(Arrays.stream(column)
+                        .map(entry -> entry > NEGLIGIBLE * largest ? entry : 0)
+                        .toArray()));
             }
         }
     }
@@ -45,9 +47,14 @@ public final class FactorRounding {
     }
 
     private Optional<Decomposition> round() {
-        List<List<BigInteger[]>> guesses = columns.stream().map(this::smallMultiples).toList();
+        List<List<BigInteger[]>> guesses =
+                columns.stream().map(this::smallMultiples).toList();
         if (guesses.stream().noneMatch(List::isEmpty)) {
-            Optional<Decomposition> direct = ExactWeights.solve(block, range, guesses.stream().map(own -> own.get(own.size() - 1)).toList(), budget);
+            Optional<Decomposition> direct = ExactWeights.solve(
+                    block,
+                    range,
+                    guesses.stream().map(own -> own.get(own.size() - 1)).toList(),
+                    budget);
             if (direct.isPresent()) {
                 return direct;
             }
@@ -60,7 +67,9 @@ public final class FactorRounding {
             for (int k = 0; k < columns.size(); k++) {
                 guesses.get(k).forEach(pool::add);
                 if (bits > 0) {
-                    neighbours(columns.get(k), bits).stream().filter(this::isUsable).forEach(pool::add);
+                    neighbours(columns.get(k), bits).stream()
+                            .filter(this::isUsable)
+                            .forEach(pool::add);
                 }
             }
             pool.cone().project(budget);
@@ -75,7 +84,8 @@ public final class FactorRounding {
     /** Integer vectors that are strikingly close to a multiple of the column, each much closer than the one before. */
     private List<BigInteger[]> smallMultiples(double[] column) {
         budget.checkStop();
-        double[] ratios = Vectors.times(Arrays.stream(column).filter(entry -> entry > 0).toArray(), 1 / Vectors.largest(column));
+        double[] ratios =
+                Vectors.times(Arrays.stream(column).filter(entry -> entry > 0).toArray(), 1 / Vectors.largest(column));
         List<BigInteger[]> found = new ArrayList<>();
         double allowed = 0.05;
         for (int scale = 1; scale <= MAX_ENTRY && allowed > 1e-8; scale++) {
@@ -102,20 +112,26 @@ public final class FactorRounding {
         int rank = range.rank();
         List<BigInteger[]> zeroRows = IntStream.range(0, column.length)
                 .filter(i -> column[i] == 0)
-                .mapToObj(i -> Arrays.stream(range.basis()).map(vector -> vector[i]).toArray(BigInteger[]::new))
+                .mapToObj(i ->
+                        Arrays.stream(range.basis()).map(vector -> vector[i]).toArray(BigInteger[]::new))
                 .toList();
         List<BigInteger[]> free = Integers.nullSpace(zeroRows, rank, budget);
         if (free.isEmpty()) {
             return List.of();
         }
         // Each free direction has a pivot of its own. With equal entries there, the column's entries are its multiples.
-        int[] own = free.stream().mapToInt(direction -> Integers.support(direction).length() - 1).toArray();
+        int[] own = free.stream()
+                .mapToInt(direction -> Integers.support(direction).length() - 1)
+                .toArray();
         BigFraction[] inverses = new BigFraction[own.length];
         Arrays.setAll(inverses, k -> new BigFraction(BigInteger.ONE, free.get(k)[own[k]]));
         BigInteger[] stretches = Rationals.primitive(inverses);
         BigInteger[][] directions = new BigInteger[own.length][];
-        Arrays.setAll(directions, k -> Integers.combine(range.basis(), Integers.combine(new BigInteger[][] {free.get(k)}, stretches[k])));
-        double[] multiples = Arrays.stream(own).mapToDouble(k -> column[range.pivots()[k]]).toArray();
+        Arrays.setAll(
+                directions,
+                k -> Integers.combine(range.basis(), Integers.combine(new BigInteger[][] {free.get(k)}, stretches[k])));
+        double[] multiples =
+                Arrays.stream(own).mapToDouble(k -> column[range.pivots()[k]]).toArray();
         double[] centre = Rationals.rounded(multiples, Math.scalb((double) own.length, bits));
         List<BigInteger[]> points = new ArrayList<>();
         for (int k = 0; k < own.length; k++) {

@@ -1,18 +1,18 @@
 package dev.cpf.proof.internal.construct;
 
-import java.util.Arrays;
 import dev.cpf.proof.internal.common.AtomCone;
-import java.math.BigInteger;
-import java.util.BitSet;
 import dev.cpf.proof.internal.common.Block;
 import dev.cpf.proof.internal.common.Budget;
 import dev.cpf.proof.internal.common.Integers;
-import java.util.List;
-import java.util.Optional;
 import dev.cpf.proof.internal.common.Range;
 import dev.cpf.proof.internal.common.Rationals;
 import dev.cpf.proof.internal.common.SimplexMinima;
 import dev.cpf.proof.internal.common.Vectors;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * Column generation over integer vectors, for blocks of low rank.
@@ -45,7 +45,9 @@ public final class IntegerAtoms {
         for (int k = 0; k < count; k++) {
             // Rays of like size keep the multiples within the reach of doubles.
             int shift = Math.max(0, bits - RAY_SPREAD - Integers.bits(extremeRays.get(k)));
-            rays[k] = Arrays.stream(extremeRays.get(k)).map(entry -> entry.shiftLeft(shift)).toArray(BigInteger[]::new);
+            rays[k] = Arrays.stream(extremeRays.get(k))
+                    .map(entry -> entry.shiftLeft(shift))
+                    .toArray(BigInteger[]::new);
             double[] coordinates = pool.coordinates(rays[k], -bits);
             lengths[k] = Vectors.norm(coordinates);
             directions[k] = Vectors.times(coordinates, 1 / lengths[k]);
@@ -67,7 +69,9 @@ public final class IntegerAtoms {
             return Optional.empty();
         }
         return ExtremeRays.of(range, budget)
-                .map(rays -> rays.stream().filter(ray -> block.isClique(Integers.support(ray))).toList())
+                .map(rays -> rays.stream()
+                        .filter(ray -> block.isClique(Integers.support(ray)))
+                        .toList())
                 .filter(rays -> !rays.isEmpty() && rays.size() <= SimplexMinima.MAX_ORDER)
                 .map(rays -> new IntegerAtoms(block, range, rays));
     }
@@ -84,7 +88,8 @@ public final class IntegerAtoms {
                 }
             }
             double before = distance;
-            boolean growing = !cone.isInside() && cone.distance() < before * (1 - 1e-9) && addAtoms(cone.normal(), budget);
+            boolean growing =
+                    !cone.isInside() && cone.distance() < before * (1 - 1e-9) && addAtoms(cone.normal(), budget);
             distance = cone.distance();
             finished = !growing;
         }

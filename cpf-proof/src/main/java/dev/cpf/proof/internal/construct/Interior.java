@@ -1,21 +1,21 @@
 package dev.cpf.proof.internal.construct;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.hipparchus.fraction.BigFraction;
-import java.math.BigInteger;
-import dev.cpf.proof.internal.common.Block;
-import java.util.Collections;
 import dev.cpf.api.DenseMatrix;
 import dev.cpf.api.factor.FactorProblem;
-import java.util.stream.IntStream;
-import dev.cpf.proof.internal.common.Integers;
 import dev.cpf.api.run.Kernel;
 import dev.cpf.core.internal.linear.LinearAlgebra;
-import java.util.List;
-import java.util.Optional;
+import dev.cpf.proof.internal.common.Block;
+import dev.cpf.proof.internal.common.Integers;
 import dev.cpf.proof.internal.common.Rationals;
 import dev.cpf.proof.internal.common.Vectors;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.hipparchus.fraction.BigFraction;
 
 /**
  * Proves a definite block CP by factoring it less a margin E, which is nonnegative, strictly diagonally dominant and
@@ -31,12 +31,17 @@ public final class Interior {
     /** The margin is E's diagonal entry in the unit form, and must be well below the smallest eigenvalue. */
     public Interior(Block block, double margin) {
         double[][] unit = block.unit();
-        long degree = Arrays.stream(unit).mapToLong(row -> Arrays.stream(row).filter(entry -> entry > 0).count()).max().orElse(1);
+        long degree = Arrays.stream(unit)
+                .mapToLong(row -> Arrays.stream(row).filter(entry -> entry > 0).count())
+                .max()
+                .orElse(1);
         this.block = block;
         this.offDiagonal = margin / (2.0 * degree);
         this.target = new double[unit.length][];
         for (int i = 0; i < unit.length; i++) {
-            target[i] = Arrays.stream(unit[i]).map(entry -> Math.max(0, entry - offDiagonal)).toArray();
+            target[i] = Arrays.stream(unit[i])
+                    .map(entry -> Math.max(0, entry - offDiagonal))
+                    .toArray();
             target[i][i] = 1 - margin;
         }
     }
@@ -50,7 +55,9 @@ public final class Interior {
     /** Rounds a factor of the problem to binary fractions. One that missed the tolerance may still do. */
     public Optional<Decomposition> round(DenseMatrix factor) {
         int bits = 3 - Math.getExponent(offDiagonal);
-        int[] rowBits = IntStream.range(0, block.order()).map(i -> bits - Math.getExponent(block.length(i))).toArray();
+        int[] rowBits = IntStream.range(0, block.order())
+                .map(i -> bits - Math.getExponent(block.length(i)))
+                .toArray();
         List<double[]> wholeColumns = new ArrayList<>();
         for (double[] column : factor.transpose().toArray()) {
             restrictToClique(column);
@@ -73,7 +80,8 @@ public final class Interior {
                         .mapToObj(i -> Rationals.shifted(new BigFraction((long) column[i]), -rowBits[i]))
                         .toArray(BigFraction[]::new))
                 .toList();
-        return Optional.of(new Decomposition(block, columns, Collections.nCopies(columns.size(), BigFraction.ONE), scaling()));
+        return Optional.of(
+                new Decomposition(block, columns, Collections.nCopies(columns.size(), BigFraction.ONE), scaling()));
     }
 
     /** Where the target is zero the product must be exactly zero, so the smaller of two such entries goes. */
@@ -111,7 +119,10 @@ public final class Interior {
 
     /** The reciprocals of the lengths, to within half a percent. */
     private BigInteger[] scaling() {
-        double longest = IntStream.range(0, block.order()).mapToDouble(block::length).max().orElse(1);
+        double longest = IntStream.range(0, block.order())
+                .mapToDouble(block::length)
+                .max()
+                .orElse(1);
         return Integers.primitive(Rationals.integers(IntStream.range(0, block.order())
                 .mapToDouble(i -> Math.rint(Math.scalb(longest / block.length(i), SCALING_BITS)))
                 .toArray()));

@@ -1,16 +1,16 @@
 package dev.cpf.proof.internal.construct;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.hipparchus.fraction.BigFraction;
-import java.math.BigInteger;
 import dev.cpf.proof.internal.common.Block;
 import dev.cpf.proof.internal.common.Budget;
-import java.util.stream.IntStream;
 import dev.cpf.proof.internal.common.Integers;
+import dev.cpf.proof.internal.common.Rationals;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import dev.cpf.proof.internal.common.Rationals;
+import java.util.stream.IntStream;
+import org.hipparchus.fraction.BigFraction;
 
 /**
  * An exact L D L' whose pivots are chosen to keep the rest nonnegative. It always succeeds at rank at most 2 and on
@@ -29,7 +29,10 @@ public final class NonnegativeCholesky {
         List<BigInteger[]> columns = new ArrayList<>();
         List<BigFraction> weights = new ArrayList<>();
         while (!Arrays.stream(rest).flatMap(Arrays::stream).allMatch(entry -> entry.signum() == 0)) {
-            int pivot = IntStream.range(0, order).filter(k -> keepsSigns(rest, k, budget)).findFirst().orElse(-1);
+            int pivot = IntStream.range(0, order)
+                    .filter(k -> keepsSigns(rest, k, budget))
+                    .findFirst()
+                    .orElse(-1);
             if (pivot < 0) {
                 return Optional.empty();
             }
@@ -42,7 +45,8 @@ public final class NonnegativeCholesky {
             for (int i = 0; i < support.length; i++) {
                 budget.checkStop();
                 for (int j = 0; j <= i; j++) {
-                    BigFraction entry = rest[support[i]][support[j]].subtract(weight.multiply(column[support[i]].multiply(column[support[j]])));
+                    BigFraction entry = rest[support[i]][support[j]].subtract(
+                            weight.multiply(column[support[i]].multiply(column[support[j]])));
                     rest[support[i]][support[j]] = entry;
                     rest[support[j]][support[i]] = entry;
                 }
@@ -61,7 +65,10 @@ public final class NonnegativeCholesky {
         budget.checkStop();
         for (int i = 0; i < row.length; i++) {
             for (int j = 0; j <= i && row[i].signum() != 0; j++) {
-                if (row[j].signum() != 0 && crossProduct(rest[i][j], row[pivot], row[i], row[j]).compareTo(crossProduct(row[i], row[j], rest[i][j], row[pivot])) < 0) {
+                if (row[j].signum() != 0
+                        && crossProduct(rest[i][j], row[pivot], row[i], row[j])
+                                        .compareTo(crossProduct(row[i], row[j], rest[i][j], row[pivot]))
+                                < 0) {
                     return false;
                 }
             }
@@ -71,6 +78,9 @@ public final class NonnegativeCholesky {
 
     /** The product a b, cleared of the denominators of all four numbers. */
     private static BigInteger crossProduct(BigFraction a, BigFraction b, BigFraction c, BigFraction d) {
-        return a.getNumerator().multiply(b.getNumerator()).multiply(c.getDenominator()).multiply(d.getDenominator());
+        return a.getNumerator()
+                .multiply(b.getNumerator())
+                .multiply(c.getDenominator())
+                .multiply(d.getDenominator());
     }
 }
