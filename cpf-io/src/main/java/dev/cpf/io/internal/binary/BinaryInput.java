@@ -63,6 +63,30 @@ final class BinaryInput {
         return bytes(Integer.BYTES).getInt();
     }
 
+    /** Looks for one more byte, and spends it. At its end, a compressed stream tests its checksum. */
+    boolean isAtEnd() throws IOException {
+        return in.read() < 0;
+    }
+
+    /** The next bytes as a stream of their own. */
+    InputStream part(long count) {
+        return new InputStream() {
+            private final long end = position + count;
+
+            @Override
+            public int read() throws IOException {
+                return position < end ? bytes(1).get() & 0xff : -1;
+            }
+
+            @Override
+            public int read(byte[] target, int offset, int length) throws IOException {
+                int read = position < end ? in.read(target, offset, (int) Math.min(length, end - position)) : -1;
+                position += Math.max(read, 0);
+                return read;
+            }
+        };
+    }
+
     void skip(long count) throws IOException {
         in.skipNBytes(count);
         position += count;

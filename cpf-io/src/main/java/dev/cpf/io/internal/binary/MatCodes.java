@@ -23,8 +23,9 @@ final class MatCodes {
     static final int CHAR_CLASS = 4;
     static final int SPARSE_CLASS = 5;
     static final int DOUBLE_CLASS = 6;
-    static final int SINGLE_CLASS = 7;
+
     static final int LAST_NUMERIC_CLASS = 15;
+    static final int OPAQUE_CLASS = 17;
 
     static final int COMPLEX_FLAG = 0x800;
     static final int LOGICAL_FLAG = 0x200;

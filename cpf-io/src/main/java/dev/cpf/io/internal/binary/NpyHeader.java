@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /** The start of a .npy file: a type code such as {@code <f8}, the order of the entries and the shape. */
@@ -48,11 +49,14 @@ record NpyHeader(String code, boolean byColumns, List<Long> shape) {
         for (String size : list.replace("L", "").split(",", -1)) {
             try {
                 if (!size.isBlank()) {
-                    shape.add(Long.parseLong(size.strip()));
+                    shape.add(Long.parseUnsignedLong(size.strip()));
                 }
             } catch (NumberFormatException e) {
                 throw new InvalidInputException("the .npy header claims the impossible shape (" + list + ")", e);
             }
+        }
+        if (!shape.isEmpty() && Collections.min(shape) < 0) {
+            throw damaged();
         }
         return shape;
     }

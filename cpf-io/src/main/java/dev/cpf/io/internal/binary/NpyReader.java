@@ -14,11 +14,7 @@ import java.util.List;
 public final class NpyReader {
     private NpyReader() {}
 
-    public static boolean recognizes(Source source) {
-        return source.startsWith(NpyHeader.MAGIC);
-    }
-
-    public static Contents read(Source source, Request request) throws IOException {
+    public static Contents read(Source source, Request request, List<String> warnings) throws IOException {
         BinaryInput in = new BinaryInput(source.stream(), source.size());
         NpyHeader header = NpyHeader.read(in);
         NumberType type = header.type();
@@ -36,6 +32,10 @@ public final class NpyReader {
             // A symmetric matrix is its own transpose, so columns serve as rows. One that is not is refused later.
             return Contents.of(MappedMatrix.open(file, in.position(), (int) rows, in.order()), Rounding.NONE);
         }
-        return in.matrix(type, rows, columns, header.byColumns(), request);
+        Contents contents = in.matrix(type, rows, columns, header.byColumns(), request);
+        if (!in.isAtEnd()) {
+            warnings.add("more data follows the first array, and was passed over");
+        }
+        return contents;
     }
 }

@@ -31,11 +31,6 @@ enum NumberType {
         return this == INT64 || this == UINT64;
     }
 
-    /** Whether an entry can have more digits than a double. */
-    boolean isWiderThanDouble() {
-        return isLongInteger() || this == FLOAT128;
-    }
-
     /** The rounding of these entries, had they been stored in this type. Integers count as exact. */
     Rounding rounding(double[] entries) {
         if (this == FLOAT32 || this == FLOAT16) {

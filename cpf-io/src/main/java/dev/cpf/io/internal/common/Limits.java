@@ -14,9 +14,6 @@ public final class Limits {
     /** A square matrix with more entries than this (256 MB) is not gathered in one array. */
     public static final long VIEW_ENTRIES = 1L << 25;
 
-    /** The most rows or columns for which fractions are kept. */
-    public static final long EXACT_ENTRIES = 25_000_000;
-
     private static final long MEGABYTE = 1 << 20;
 
     private Limits() {}
@@ -26,10 +23,14 @@ public final class Limits {
             throw new InvalidInputException("the matrix is " + rows + " x " + columns + ", so it has no entries");
         }
         if (request.symmetric() && rows != columns) {
-            throw new InvalidInputException(
-                    "the matrix is " + rows + " x " + columns
-                            + ", not square. If it is a root W of A = W W', use --from-factor; if it lists edges, use approximate --edges");
+            throw notSquare("is " + rows + " x " + columns);
         }
+    }
+
+    public static InvalidInputException notSquare(String shape) {
+        return new InvalidInputException(
+                "the matrix " + shape + ", so it is not square. A root W of A = W W' is read with"
+                        + " --from-factor, an edge list with approximate --edges, and numbers that are labels with --header or --row-labels");
     }
 
     public static void requireDense(long rows, long columns) {
@@ -49,7 +50,7 @@ public final class Limits {
 
     /** Refuses what the heap could not hold even if it were empty. */
     public static void requireMemory(long bytes) {
-        if (bytes > Runtime.getRuntime().maxMemory() / 10 * 9) {
+        if (bytes > MEGABYTE && bytes > Runtime.getRuntime().maxMemory() / 10 * 9) {
             throw new InvalidInputException("the matrix is too large for the memory: it needs at least "
                     + bytes / MEGABYTE + " MB. " + memoryAdvice(bytes));
         }

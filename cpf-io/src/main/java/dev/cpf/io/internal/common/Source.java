@@ -5,6 +5,7 @@ import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.File;
 import java.io.FileInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
@@ -103,7 +104,7 @@ public final class Source implements Closeable {
 
     /** All the bytes, from the first. Call it once. */
     public InputStream stream() {
-        InputStream start = new ByteArrayInputStream(head);
+        InputStream start = new Borrowed(new ByteArrayInputStream(head));
         return head.length < HEAD ? start : new SequenceInputStream(start, new Borrowed(rest));
     }
 
@@ -115,7 +116,7 @@ public final class Source implements Closeable {
     }
 
     /** Keeps a stream from being closed. */
-    private static final class Borrowed extends java.io.FilterInputStream {
+    private static final class Borrowed extends FilterInputStream {
         Borrowed(InputStream stream) {
             super(stream);
         }

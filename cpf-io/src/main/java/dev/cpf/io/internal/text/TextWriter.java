@@ -3,6 +3,7 @@ package dev.cpf.io.internal.text;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import dev.cpf.api.Matrix;
 import dev.cpf.api.SparseMatrix;
+import dev.cpf.io.internal.table.Labels;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -42,6 +43,10 @@ public final class TextWriter {
                     writer.text.append(separator);
                 }
                 writer.number(row[j]);
+                // A bare first row 0, 1, 2 would read as the header that pandas writes.
+                if (i == 0 && j == 0 && labels.isEmpty() && countsFromZero(row)) {
+                    writer.text.append(".0");
+                }
             }
             writer.endLine();
         }
@@ -92,6 +97,15 @@ public final class TextWriter {
             }
         }
         writer.flush();
+    }
+
+    private static boolean countsFromZero(double[] row) {
+        for (int j = 0; j < row.length; j++) {
+            if (Double.compare(row[j], j) != 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private void number(double value) {

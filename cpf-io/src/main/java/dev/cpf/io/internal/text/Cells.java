@@ -1,0 +1,179 @@
+package dev.cpf.io.internal.text;
+
+import dev.cpf.api.InvalidInputException;
+import dev.cpf.io.internal.table.Numeral;
+import dev.cpf.io.internal.table.Places;
+import java.io.IOException;
+
+/** Splits lines into cells as RFC 4180 does, with any separator. A space as separator stands for any run of blanks. */
+final class Cells {
+    final Token token = new Token();
+
+    private final Cursor cursor;
+    private final char separator;
+    private boolean inRow;
+    private boolean commented;
+    private boolean quoted;
+    private int line;
+    private int column;
+
+    Cells(Cursor cursor, char separator) {
+        this.cursor = cursor;
+        this.separator = separator;
+    }
+
+    /** Moves to the next line that is neither blank, nor a rule, nor certainly a comment. */
+    boolean nextRow() throws IOException {
+        if (inRow) {
+            cursor.skipToLineEnd();
+        }
+        while (true) {
+            skipBlanks();
+            int c = cursor.peek();
+            commented = c == '#' || c == '%';
+            if (c == Cursor.END) {
+                inRow = false;
+                return false;
+            } else if (c == '\n') {
+                cursor.next();
+            } else if ((commented && separator == ' ') || isDecoration(c)) {
+                cursor.skipToLineEnd();
+            } else {
+                inRow = true;
+                line = cursor.line();
+                column = -1;
+                return true;
+            }
+        }
+    }
+
+    private boolean isDecoration(int c) throws IOException {
+        return switch (c) {
+            case '/' -> cursor.startsWith("//");
+            case '`' -> cursor.startsWith("```");
+            case '\\' -> cursor.startsWith("\\begin") || cursor.startsWith("\\end") || cursor.startsWith("\\hline");
+            case '-', '=', '|', '+', ':' -> isRule();
+            default -> false;
+        };
+    }
+
+    /** A line such as |---|---| in Markdown. */
+    private boolean isRule() throws IOException {
+        boolean dashes = false;
+        for (int ahead = 0; ahead < Token.LONGEST; ahead++) {
+            int c = cursor.peek(ahead);
+            if (c == '\n' || c == Cursor.END) {
+                break;
+            } else if ("-=|+: ".indexOf(c) < 0) {
+                return false;
+            }
+            dashes |= (c == '-' || c == '=') && cursor.peek(ahead + 1) == c;
+        }
+        return dashes;
+    }
+
+    /** Reads the row's next cell into {@link #token}, if there is one. */
+    boolean nextCell() throws IOException {
+        if (!inRow) {
+            return false;
+        }
+        skipBlanks();
+        int c = cursor.peek();
+        if (separator == ' ' && (c == '#' || c == '%')) {
+            cursor.skipToLineEnd();
+            c = '\n';
+        }
+        if (c == '\n' || c == Cursor.END) {
+            inRow = false;
+            return false;
+        }
+        column++;
+        token.length = 0;
+        quoted = c == '"' && !commented;
+        if (quoted) {
+            readQuoted();
+        }
+        int kept = token.length;
+        cursor.copyUntil(separator, token);
+        token.trim(kept);
+        if (cursor.peek() == separator && separator != ' ') {
+            cursor.next();
+        } else if (!quoted
+                && token.length > 0
+                && (token.chars[token.length - 1] == ';' || token.chars[token.length - 1] == '\\')) {
+            dropRowEnding();
+        }
+        if (!quoted && token.length > 2 && token.chars[0] == '\'' && token.chars[token.length - 1] == '\'') {
+            token.length -= 2;
+            System.arraycopy(token.chars, 1, token.chars, 0, token.length);
+            quoted = true;
+        }
+        return true;
+    }
+
+    /** MATLAB ends a row with a semicolon, and LaTeX with two backslashes. */
+    private void dropRowEnding() throws IOException {
+        skipBlanks();
+        if (cursor.peek() == '\n' || cursor.peek() == Cursor.END) {
+            token.length -= token.toString().endsWith("\\\\") ? 2 : token.chars[token.length - 1] == ';' ? 1 : 0;
+            token.trim(0);
+        }
+    }
+
+    private void readQuoted() throws IOException {
+        cursor.next();
+        while (true) {
+            int c = cursor.next();
+            if (c == Cursor.END) {
+                throw new InvalidInputException(Places.TEXT.cell(line, column) + ": the quote is never closed");
+            }
+            // R's write.table puts a backslash before a quote.
+            if ((c == '"' || (c == '\\' && separator == ' ')) && cursor.peek() == '"') {
+                c = cursor.next();
+            } else if (c == '"') {
+                return;
+            }
+            token.append(c, line);
+        }
+    }
+
+    private void skipBlanks() throws IOException {
+        for (int c = cursor.peek(); Token.isBlank(c) && (c != separator || c == ' '); c = cursor.peek()) {
+            cursor.next();
+        }
+    }
+
+    /** Cuts a remark such as "# last row" off the cell and the row, if what stands before it is a number. */
+    void dropRemark(Numeral numeral) throws IOException {
+        for (int at = 1; at < token.length && !quoted; at++) {
+            if (token.chars[at] == '#' || token.chars[at] == '%') {
+                int whole = token.length;
+                token.length = at;
+                token.trim(0);
+                if (token.length < at && numeral.parse(token.chars, token.length)) {
+                    cursor.skipToLineEnd();
+                } else {
+                    token.length = whole;
+                }
+                return;
+            }
+        }
+    }
+
+    /** Whether the row begins with # or %. It is then a comment, or has a label that begins so. */
+    boolean isCommented() {
+        return commented;
+    }
+
+    boolean isQuoted() {
+        return quoted;
+    }
+
+    int line() {
+        return line;
+    }
+
+    int column() {
+        return column;
+    }
+}

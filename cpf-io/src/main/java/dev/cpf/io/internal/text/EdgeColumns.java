@@ -1,0 +1,123 @@
+package dev.cpf.io.internal.text;
+
+import dev.cpf.io.internal.common.Request;
+import dev.cpf.io.internal.table.Numeral;
+import dev.cpf.io.internal.table.Places;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Which columns of an edge list hold what. A weight of -1 means that none does. */
+record EdgeColumns(int headerLine, int source, int target, int weight, int count) {
+    private static final Set<String> SOURCES = Set.of(
+            "source",
+            "src",
+            "from",
+            "node1",
+            "nodea",
+            "v1",
+            "id1",
+            "vertex1",
+            "fromnodeid",
+            "fromnode",
+            "sourceid",
+            "origin");
+    private static final Set<String> TARGETS = Set.of(
+            "target",
+            "dst",
+            "dest",
+            "to",
+            "node2",
+            "nodeb",
+            "v2",
+            "id2",
+            "vertex2",
+            "tonodeid",
+            "tonode",
+            "targetid",
+            "destination");
+    private static final Set<String> WEIGHTS =
+            Set.of("weight", "weights", "w", "value", "count", "similarity", "score", "v3");
+
+    /** A line of the sample. */
+    record Line(int number, List<String> cells) {}
+
+    /** {@code lines} begins with the first line that has two cells or more. */
+    static EdgeColumns of(List<Line> lines, Request request, Numeral numeral, List<String> warnings) {
+        Line first = lines.get(0);
+        List<String> names = first.cells().stream()
+                .map(name -> name.toLowerCase(Locale.ROOT).replaceAll("[ _.]", ""))
+                .toList();
+        List<Line> rest = lines.subList(1, lines.size());
+        if (!(request.header() != null ? request.header() : isHeader(first, names, rest, numeral, warnings))) {
+            return new EdgeColumns(0, 0, 1, 2, 3);
+        }
+        // R's write.table gives no name to its column of row numbers, and write.csv and pandas an empty one.
+        int shift = !rest.isEmpty()
+                        && names.size() > 1
+                        && rest.stream().allMatch(line -> line.cells().size() == names.size() + 1)
+                        && rest.get(0).cells().get(0).equals("1")
+                        && (rest.size() < 2 || rest.get(1).cells().get(0).equals("2"))
+                ? 1
+                : 0;
+        int start = names.get(0).isEmpty() && names.size() > 2 ? 1 : 0;
+        int source = find(names, SOURCES);
+        int target = find(names, TARGETS);
+        if (source < 0 || target < 0) {
+            source = start;
+            target = start + 1;
+        }
+        int weight = find(names, WEIGHTS);
+        if (weight == source || weight == target) {
+            weight = -1;
+        }
+        int unnamed = Math.max(source, target) + 1;
+        if (weight < 0
+                && names.size() == unnamed + 1
+                && rest.stream().anyMatch(line -> isNumberAt(line, unnamed + shift, numeral))) {
+            weight = unnamed;
+            warnings.add("line " + first.number() + ": the column "
+                    + Places.quote(first.cells().get(weight)) + " was read as the weights");
+        } else if (weight < 0 && names.size() > start + 2) {
+            warnings.add("line " + first.number() + ": no column is named 'weight', so every edge has weight 1");
+        }
+        return new EdgeColumns(
+                first.number(), source + shift, target + shift, weight < 0 ? -1 : weight + shift, names.size() + shift);
+    }
+
+    private static boolean isHeader(
+            Line first, List<String> names, List<Line> rest, Numeral numeral, List<String> warnings) {
+        boolean recurs = rest.stream()
+                .anyMatch(line -> line.cells().contains(first.cells().get(0))
+                        || line.cells().contains(first.cells().get(1)));
+        if (names.get(0).isEmpty() || (!recurs && find(names, SOURCES) >= 0 && find(names, TARGETS) >= 0)) {
+            return true;
+        }
+        if (rest.isEmpty() || recurs || isNumberAt(first, 0, numeral) || isNumberAt(first, 1, numeral)) {
+            return false;
+        }
+        if (names.size() > 2 && !names.get(2).startsWith("{")) {
+            return !isNumberAt(first, 2, numeral);
+        }
+        boolean aboveNumbers = rest.stream().allMatch(line -> isNumberAt(line, 0, numeral));
+        if (aboveNumbers && rest.size() < 3) {
+            warnings.add("line " + first.number() + " was read as a header. If it is an edge, use --no-header");
+        }
+        return aboveNumbers;
+    }
+
+    private static boolean isNumberAt(Line line, int column, Numeral numeral) {
+        return column < line.cells().size() && numeral.parse(line.cells().get(column));
+    }
+
+    private static int find(List<String> names, Set<String> wanted) {
+        int weight = wanted.contains("weight") ? names.indexOf("weight") : -1;
+        return weight >= 0
+                ? weight
+                : IntStream.range(0, names.size())
+                        .filter(i -> wanted.contains(names.get(i)))
+                        .findFirst()
+                        .orElse(-1);
+    }
+}

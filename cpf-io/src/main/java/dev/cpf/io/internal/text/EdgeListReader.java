@@ -1,0 +1,300 @@
+package dev.cpf.io.internal.text;
+
+import dev.cpf.api.InvalidInputException;
+import dev.cpf.api.SparseMatrix;
+import dev.cpf.io.internal.common.Contents;
+import dev.cpf.io.internal.common.Limits;
+import dev.cpf.io.internal.common.Request;
+import dev.cpf.io.internal.common.Triplets;
+import dev.cpf.io.internal.table.Digits;
+import dev.cpf.io.internal.table.Labels;
+import dev.cpf.io.internal.table.Numeral;
+import dev.cpf.io.internal.table.Places;
+import dev.cpf.io.internal.text.EdgeColumns.Line;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reads lines of two nodes and an optional weight. A pair that is listed again, either way round, is one edge. */
+final class EdgeListReader {
+    private static final int SAMPLE_LINES = 200;
+    private static final int NODE_BYTES = 128;
+
+    private final Cursor cursor;
+    private final List<String> warnings;
+    private final Cells cells;
+    private final Numeral numeral;
+    private final Numeral nodeNumeral = new Numeral('.', false);
+    private final EdgeColumns columns;
+    private final boolean headerInDoubt;
+    private final int firstLine;
+    private final Map<String, Integer> nodes = new HashMap<>();
+    private final List<String> names = new ArrayList<>();
+    private final Triplets edges = new Triplets();
+    private final Digits digits = new Digits();
+    private long nodeBytes;
+    private int lineWithWeight;
+    private int lineWithoutWeight;
+    private int lineWithOneNode;
+    private boolean firstPairRecurs;
+    private long repeats;
+    private long conflicts;
+
+    EdgeListReader(Cursor cursor, String sample, @Nullable Character given, Request request, List<String> warnings)
+            throws IOException {
+        this.cursor = cursor;
+        this.warnings = warnings;
+        char separator = given != null ? given : findSeparator(sample);
+        List<Line> lines = split(sample, separator);
+        int usual = usualCount(lines);
+        int titles = 0;
+        while (titles < lines.size() && isTitle(lines.get(titles), usual, separator)) {
+            warnings.add("line " + lines.get(titles++).number() + " is no edge and was passed over");
+        }
+        if (titles == lines.size()) {
+            throw new InvalidInputException(
+                    "it holds no edges: a line needs two nodes. If they were not told apart, use --separator");
+        }
+        lines = lines.subList(titles, lines.size());
+        boolean commas = lines.stream()
+                .anyMatch(line -> line.cells().size() > 2
+                        && line.cells().get(line.cells().size() - 1).matches("-?\\d+,(\\d{1,2}|\\d{4,})|-?0,\\d+"));
+        numeral = new Numeral(
+                request.decimalMark() != null ? request.decimalMark() : commas ? ',' : '.',
+                request.decimalMark() != null);
+        columns = EdgeColumns.of(lines, request, numeral, warnings);
+        firstLine = lines.get(0).number() + cursor.line() - 1;
+        headerInDoubt = request.header() == null && columns.headerLine() == 0;
+        cells = new Cells(cursor, separator);
+    }
+
+    private static boolean isTitle(Line line, int usual, char separator) {
+        return line.cells().size() < 2
+                || (separator == ' '
+                        && line.cells().size() > Math.max(usual, 3)
+                        && !line.cells().get(2).startsWith("{"));
+    }
+
+    private static int usualCount(List<Line> lines) {
+        return lines.isEmpty()
+                ? 0
+                : lines.stream().mapToInt(line -> line.cells().size()).sorted().toArray()[lines.size() / 2];
+    }
+
+    /** The first separator that splits most lines. A comma yields to blanks if it is only in their last cell, a weight. */
+    private static char findSeparator(String sample) throws IOException {
+        for (char separator : "\t;|,".toCharArray()) {
+            if (sample.indexOf(separator) >= 0) {
+                List<Line> lines = split(sample, separator);
+                long split =
+                        lines.stream().filter(line -> line.cells().size() > 1).count();
+                boolean inWeights = separator == ','
+                        && lines.stream()
+                                .skip(1)
+                                .allMatch(line -> line.cells().size() < 3
+                                        && line.cells().get(0).matches("\\S+ +\\S+ +-?\\d+"));
+                if (2 * split >= lines.size()
+                        && split > 0
+                        && !(inWeights && lines.size() > 1)
+                        && !sample.contains(" {'")) {
+                    return separator;
+                }
+            }
+        }
+        return ' ';
+    }
+
+    private static List<Line> split(String sample, char separator) throws IOException {
+        Cells cells = new Cells(new Cursor(sample), separator);
+        List<Line> lines = new ArrayList<>();
+        while (lines.size() < SAMPLE_LINES && cells.nextRow()) {
+            List<String> row = new ArrayList<>();
+            while (cells.nextCell()) {
+                row.add(cells.token.toString());
+            }
+            while (!row.isEmpty() && row.get(row.size() - 1).isEmpty()) {
+                row.remove(row.size() - 1);
+            }
+            if (!row.isEmpty() && !cells.isCommented()) {
+                lines.add(new Line(cells.line(), row));
+            }
+        }
+        return lines;
+    }
+
+    Contents read() throws IOException {
+        int commented = 0;
+        while (cells.nextRow()) {
+            if (cells.isCommented()) {
+                commented = commented == 0 && edges.size() > 0 && Character.isLetter(cursor.peek(1))
+                        ? cells.line()
+                        : commented;
+            } else if (cells.line() > firstLine || (cells.line() == firstLine && columns.headerLine() == 0)) {
+                readEdge();
+            }
+        }
+        if (edges.size() == 0) {
+            throw new InvalidInputException("it holds no edges");
+        }
+        if (commented > 0) {
+            warnings.add("line " + commented
+                    + " was passed over as a comment. Put quotes around a node that begins with # or %");
+        }
+        if (headerInDoubt && !firstPairRecurs && edges.size() > names.size() && !nodeNumeral.parse(names.get(0))) {
+            warnings.add("line " + firstLine
+                    + " was read as an edge, though its nodes occur nowhere else. If it is a header, use --header");
+        }
+        nodes.clear();
+        List<String> labels = sortIfNumbered();
+        SparseMatrix matrix = edges.mirrored(labels.size(), 1, this::merge);
+        warnOfOddLines(matrix);
+        return new Contents(matrix, List.copyOf(labels), digits.rounding(), null);
+    }
+
+    private void readEdge() throws IOException {
+        int source = -1;
+        int target = -1;
+        double weight = Double.NaN;
+        while (cells.nextCell()) {
+            int column = cells.column();
+            if (cells.token.length == 0) {
+                continue;
+            }
+            if (column == columns.source()) {
+                source = node();
+            } else if (column == columns.target()) {
+                target = node();
+            } else if (cells.token.chars[0] == '{' && column == 2) {
+                weight = attribute(cells.token + cursor.readToLineEnd());
+            } else if (column == columns.weight()) {
+                cells.dropRemark(numeral);
+                weight = weight(cells.token.chars, cells.token.length);
+            } else if (column >= columns.count()) {
+                throw failure(
+                        "an edge is two nodes and a weight, and there are more cells here. Name the columns in a header"
+                                + " (source, target, weight), or leave out --edges if this is a matrix");
+            }
+        }
+        if (source >= 0 && target >= 0) {
+            firstPairRecurs |= edges.size() > 0 && Math.min(source, target) < 2;
+            lineWithoutWeight = lineWithoutWeight == 0 && Double.isNaN(weight) ? cells.line() : lineWithoutWeight;
+            edges.add(source, target, Double.isNaN(weight) ? 1 : weight);
+            cursor.progress();
+        } else if (target >= 0 || !Double.isNaN(weight)) {
+            throw new InvalidInputException(
+                    Places.TEXT.cell(cells.line(), source < 0 ? columns.source() : columns.target())
+                            + ": the node is missing");
+        } else if (source >= 0 && lineWithOneNode == 0) {
+            lineWithOneNode = cells.line();
+        }
+    }
+
+    /** The weight among the attributes that NetworkX writes, such as {'weight': 4}. */
+    private double attribute(String attributes) {
+        int at = attributes.indexOf("'weight':");
+        if (at < 0) {
+            return Double.NaN;
+        }
+        String number = attributes
+                .substring(at + "'weight':".length())
+                .split("[,})]", 2)[0]
+                .replaceFirst(".*\\(", "")
+                .strip();
+        return weight(number.toCharArray(), number.length());
+    }
+
+    private double weight(char[] text, int length) {
+        if (!numeral.parse(text, length) || numeral.defect(false) != null) {
+            throw failure("the weight " + Places.notANumber(new String(text, 0, length)));
+        }
+        lineWithWeight = cells.line();
+        digits.add(numeral);
+        return numeral.value();
+    }
+
+    private int node() {
+        Token token = cells.token;
+        // NumPy and pandas write node 7 as 7.0 or 7.000e+00 when the weights beside it are real.
+        boolean real = !cells.isQuoted()
+                && token.contains('.')
+                && nodeNumeral.parse(token.chars, token.length)
+                && nodeNumeral.value() == Math.rint(nodeNumeral.value())
+                && Math.abs(nodeNumeral.value()) < 1e15;
+        String name = real ? Long.toString((long) nodeNumeral.value()) : Labels.fromCell(token.toString());
+        Integer known = nodes.get(name);
+        if (known != null) {
+            return known;
+        }
+        nodeBytes += NODE_BYTES + name.length();
+        Limits.requireMemory(nodeBytes);
+        nodes.put(name, names.size());
+        names.add(name);
+        return names.size() - 1;
+    }
+
+    private List<String> sortIfNumbered() {
+        long[] numbers = new long[names.size()];
+        for (int i = 0; i < numbers.length; i++) {
+            if (!nodeNumeral.parse(names.get(i))
+                    || !nodeNumeral.isBareInteger()
+                    || names.get(i).length() > 18) {
+                return names;
+            }
+            numbers[i] = Math.abs(nodeNumeral.value()) < 1e15
+                    ? (long) nodeNumeral.value()
+                    : nodeNumeral.exact().numerator().longValue();
+        }
+        long[] sorted = numbers.clone();
+        Arrays.sort(sorted);
+        int[] place = new int[numbers.length];
+        String[] labels = new String[numbers.length];
+        for (int i = 0; i < numbers.length; i++) {
+            place[i] = Arrays.binarySearch(sorted, numbers[i]);
+            if (labels[place[i]] != null) {
+                // Such as 7 and 007, which are names.
+                return names;
+            }
+            labels[place[i]] = names.get(i);
+        }
+        edges.renumber(place);
+        return Arrays.asList(labels);
+    }
+
+    private double merge(double earlier, double later) {
+        repeats++;
+        conflicts += earlier == later ? 0 : 1;
+        return Math.max(earlier, later);
+    }
+
+    private void warnOfOddLines(SparseMatrix matrix) {
+        int offDiagonal = matrix.values().length;
+        for (int i = 0; i < matrix.rows() && repeats > 0; i++) {
+            offDiagonal -=
+                    Arrays.binarySearch(matrix.columnIndices(), matrix.rowStarts()[i], matrix.rowStarts()[i + 1], i)
+                                    >= 0
+                            ? 1
+                            : 0;
+        }
+        if (conflicts > 0) {
+            warnings.add(
+                    "some pairs are listed more than once with different weights; each is one edge, with the largest");
+        } else if (repeats > 0 && repeats != offDiagonal) {
+            // Every edge once in each direction is just another way to list an undirected graph.
+            warnings.add("some pairs are listed more than once, in the same or the other direction; each is one edge");
+        }
+        if (lineWithWeight > 0 && lineWithoutWeight > 0) {
+            warnings.add("line " + lineWithoutWeight + " has no weight, though others do. Such edges have weight 1");
+        }
+        if (lineWithOneNode > 0) {
+            warnings.add("line " + lineWithOneNode + " names one node only. Such lines add a node and no edge");
+        }
+    }
+
+    private InvalidInputException failure(String cause) {
+        return new InvalidInputException(Places.TEXT.cell(cells.line(), cells.column()) + ": " + cause);
+    }
+}
