@@ -36,7 +36,7 @@ public final class Decoder extends Reader {
         } else if (source.startsWith("\u00ff\u00fe") || source.startsWith("\u00fe\u00ff")) {
             charset = StandardCharsets.UTF_16;
         } else {
- charset = given == null ? byZeros(source.head()) : given;
+            charset = given == null ? byZeros(source.head()) : given;
         }
         decoder = charset.newDecoder();
         lenient = given == null && charset.equals(StandardCharsets.UTF_8);
