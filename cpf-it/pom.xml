@@ -14,6 +14,9 @@
 
   <properties>
     <module.name>dev.cpf.it</module.name>
+    <not.a.library>true</not.a.library>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.source.skip>true</maven.source.skip>
   </properties>
 
   <dependencies>
@@ -27,4 +30,40 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- The tests named *IT run the archive and the packaged jars, which a quick build does not make. -->
+    <profile>
+      <id>end-to-end</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+              <systemPropertyVariables>
+                <cpf.version>${project.version}</cpf.version>
+                <cpf.maven>${maven.home}/bin/mvn</cpf.maven>
+                <cpf.repository>${settings.localRepository}</cpf.repository>
+                <cpf.settings>${session.request.userSettingsFile.path}</cpf.settings>
+              </systemPropertyVariables>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

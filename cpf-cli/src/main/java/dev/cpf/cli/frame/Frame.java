@@ -2,6 +2,7 @@ package dev.cpf.cli.frame;
 
 import dev.cpf.api.InvalidInputException;
 import dev.cpf.solvers.config.Spelling;
+import dev.cpf.io.OutputFiles;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -55,7 +56,13 @@ public final class Frame {
                 FullParser.printOverview(commands, console.out());
             }
             case "--version", "-V" -> console.out().println("cpf " + version());
-            case "completion" -> console.out().print(FullParser.completion(commands));
+            case "completion" -> {
+                if (words.size() > 1 && !words.get(1).startsWith("-")) {
+                    OutputFiles.writeText(Invocation.path(words.get(1)), FullParser.completion(commands));
+                } else {
+                    console.out().print(FullParser.completion(commands));
+                }
+            }
             default ->
                 throw new InvalidInputException(
                         "unknown command '" + name + "'. " + Spelling.advice(name, commands.names()));
