@@ -14,6 +14,7 @@ final class AllCommands implements Commands {
         names.add("factor");
 
         // Proving.
+        names.add("verify");
 
         // Experimenting.
         names.add("generate");
@@ -29,6 +30,7 @@ final class AllCommands implements Commands {
             case "factor" -> new FactorCommand();
 
             // Proving.
+            case "verify" -> new VerifyCommand();
 
             // Experimenting.
             case "generate" -> new GenerateCommand();

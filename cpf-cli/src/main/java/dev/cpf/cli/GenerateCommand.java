@@ -32,6 +32,7 @@ final class GenerateCommand implements Command {
             "--root", "Write a mixed root W with A = W W' instead, for 'cpf factor --from-factor'. A is not formed.");
     private static final Option PLANTED =
             Option.value("--planted-factor", "OUT", "Also write the nonnegative factor that A was made from.");
+    private static final Option SET = Option.value("--set", "KEY=VALUE", "Another way to give a parameter.").repeatable();
 
     private final List<Family> families = Family.all();
     private final Map<String, Option> parameters = new LinkedHashMap<>();
@@ -53,7 +54,7 @@ final class GenerateCommand implements Command {
         Syntax syntax = Syntax.of("Write a completely positive test matrix.")
                 .add(FAMILY, OUTPUT, ROOT, PLANTED, SolverOptions.SEED)
                 .add(List.copyOf(parameters.values()))
-                .add(SolverOptions.SET)
+                .add(SET)
                 .notes("Families, with their parameters and defaults:");
         for (Family family : families) {
             syntax.notes("  " + Text.padded(family.name(), 16) + family.description());

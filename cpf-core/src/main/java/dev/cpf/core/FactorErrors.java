@@ -12,6 +12,7 @@ import dev.cpf.core.internal.measure.Errors;
 import dev.cpf.core.internal.measure.MatrixTarget;
 import dev.cpf.core.internal.measure.RootTarget;
 import dev.cpf.core.internal.measure.Target;
+import dev.cpf.core.internal.root.MatrixRoot;
 
 /** How well a factor B gives A = B B', measured from B itself. */
 public final class FactorErrors {
@@ -41,6 +42,17 @@ public final class FactorErrors {
                             EntryScan.of(problem.input(), problem.rounding()).symmetric());
             Errors errors = target.measure(factor, new LinearAlgebra(Kernels.of(options.kernel()), team));
             return new FactorErrors(errors.relative(), errors.scaled());
+        }
+    }
+
+    /** The tolerance that a solver would hold a factor to: the problem's own, or the default loosened by rounding. */
+    public static double toleranceInForce(FactorProblem problem, RunOptions options) {
+        if (problem.isRoot() || problem.tolerance().isPresent() || problem.rounding().isNone()) {
+            return problem.tolerance().orElse(FactorProblem.DEFAULT_TOLERANCE);
+        }
+        try (Team team = new Team(options.threads())) {
+            LinearAlgebra algebra = new LinearAlgebra(Kernels.of(options.kernel()), team);
+            return MatrixRoot.of(problem, algebra, options.cancellation()).tolerance();
         }
     }
 

@@ -30,7 +30,8 @@ public abstract class Plugin extends AbstractModule {
         parts().addBinding().toInstance(part);
     }
 
-    final Multibinder<Part<?>> parts() {
+    /** The set that parts are bound into, for one that needs injection. Call it from {@link #configure}. */
+    protected final Multibinder<Part<?>> parts() {
         return Multibinder.newSetBinder(binder(), new TypeLiteral<Part<?>>() {});
     }
 

@@ -1,0 +1,80 @@
+package dev.cpf.cli;
+
+import dev.cpf.api.DenseMatrix;
+import dev.cpf.cli.frame.Exit;
+import dev.cpf.core.FactorErrors;
+import dev.cpf.api.factor.FactorProblem;
+import java.util.HashSet;
+import dev.cpf.cli.frame.Invocation;
+import dev.cpf.io.MatrixFile;
+import java.util.OptionalDouble;
+import dev.cpf.core.internal.pipeline.Outcome;
+import dev.cpf.api.run.RunOptions;
+import dev.cpf.cli.frame.SolverOptions;
+import dev.cpf.cli.frame.Text;
+
+/** Whether a factor is nonnegative and within the tolerance. */
+final class FactorCheck {
+    private FactorCheck() {}
+
+    static Outcome run(Invocation invocation, MatrixFile factorFile) {
+        RunOptions options = RunOptions.defaults().withThreads(SolverOptions.threads(invocation));
+        MatrixFile file = FactorCommand.readMatrix(invocation);
+        FactorProblem problem = FactorCommand.problem(invocation, file);
+        OptionalDouble given = invocation.real(VerifyCommand.TOLERANCE);
+        if (given.isPresent()) {
+            problem = problem.withTolerance(given.getAsDouble());
+        }
+        DenseMatrix factor = factorFile.matrix().toDense();
+        if (factor.rows() != file.matrix().rows()) {
+            return outcome("B has " + Text.count(factor.rows(), "row") + ", but A has " + file.matrix().rows(), file, factor);
+        }
+        if (!file.labels().equals(factorFile.labels())
+                && new HashSet<>(file.labels()).equals(new HashSet<>(factorFile.labels()))) {
+            invocation.warn("A and B list their labels in different orders; rows are matched by their place");
+        }
+
+        FactorErrors errors = FactorErrors.of(problem, factor, options);
+        double tolerance = given.orElse(FactorProblem.DEFAULT_TOLERANCE);
+        if (!errors.isWithin(tolerance)) {
+            double inForce = FactorErrors.toleranceInForce(problem, options);
+            if (inForce > tolerance) {
+                invocation.warn("the entries of A are rounded, so the tolerance is " + Text.scientific(inForce));
+                tolerance = inForce;
+            }
+        }
+        String fault = firstNegative(factor);
+        boolean isNonnegative = fault.isEmpty();
+        if (isNonnegative && !errors.isWithin(tolerance)) {
+            fault = "the error is above the tolerance";
+        }
+        return outcome(fault, file, factor)
+                .put("nonnegative", isNonnegative)
+                .put("relativeError", errors.relative())
+                .put("scaledError", errors.scaled())
+                .put("tolerance", tolerance)
+                .line("relative error", FactorSummary.errors(errors.relative(), errors.scaled(), tolerance));
+    }
+
+    private static Outcome outcome(String fault, MatrixFile file, DenseMatrix factor) {
+        String status = fault.isEmpty() ? "valid" : "invalid";
+        String message = fault.isEmpty() ? "B >= 0, and B B' is within the tolerance of A" : fault;
+        return Outcome.of(status, fault.isEmpty() ? Exit.DONE : Exit.REFUTED)
+                .put("message", message)
+                .put("order", file.matrix().rows())
+                .put("columns", factor.columns())
+                .line(status + ": " + message)
+                .line("factor", factor.rows() + " x " + factor.columns());
+    }
+
+    private static String firstNegative(DenseMatrix factor) {
+        double[] entries = factor.data();
+        for (int at = 0; at < entries.length; at++) {
+            if (!(entries[at] >= 0)) {
+                return "B has the entry " + entries[at] + " in row " + (at / factor.columns() + 1) + ", column "
+                        + (at % factor.columns() + 1);
+            }
+        }
+        return "";
+    }
+}

@@ -1,0 +1,81 @@
+package dev.cpf.cli;
+
+import dev.cpf.cli.frame.Command;
+import java.nio.file.Files;
+import java.io.IOException;
+import dev.cpf.api.InvalidInputException;
+import dev.cpf.cli.frame.Invocation;
+import dev.cpf.io.MatrixFile;
+import dev.cpf.io.MatrixFiles;
+import dev.cpf.cli.frame.MatrixInput;
+import dev.cpf.cli.frame.Option;
+import dev.cpf.core.internal.pipeline.Outcome;
+import java.nio.file.Path;
+import dev.cpf.io.ReadOptions;
+import dev.cpf.cli.frame.SolverOptions;
+import dev.cpf.cli.frame.Syntax;
+import java.io.BufferedInputStream;
+import java.io.InputStream;
+import java.io.FileInputStream;
+import java.nio.charset.StandardCharsets;
+
+/** {@code cpf verify}: tells a factor from a certificate by its contents, and has it checked. */
+final class VerifyCommand implements Command {
+    static final Option TOLERANCE =
+            Option.value("--tolerance", "T", "For a factor: bound on the relative and the scaled error (default 1e-12).");
+
+    private static final Option PROOF = Option.positional("PROOF", "A factor B, or a certificate from 'cpf certify'.");
+    private static final int HEAD_BYTES = 256;
+
+    @Override
+    public Syntax syntax() {
+        return Syntax.of("Check a factor against its matrix, or a certificate in exact arithmetic.")
+                .add(MatrixInput.FILE, PROOF, FactorCommand.FROM_FACTOR, TOLERANCE, SolverOptions.THREADS)
+                .add(MatrixInput.OPTIONS)
+                .notes("Examples:", "  cpf verify A.csv B.csv", "  cpf verify A.csv certificate.json");
+    }
+
+    @Override
+    public Outcome run(Invocation invocation) throws IOException {
+        boolean isPiped = invocation.required(PROOF).equals("-");
+        if (isPiped && invocation.required(MatrixInput.FILE).equals("-")) {
+            throw new InvalidInputException("only one of FILE and PROOF can be standard input");
+        }
+        Path path = invocation.path(PROOF).orElseThrow();
+        if (!isPiped && Files.isDirectory(path)) {
+            throw new InvalidInputException(path + " is a folder; verify its files one at a time");
+        }
+        // A pipe can be read only once, so the look at its head must not use it up.
+        try (InputStream proof = new BufferedInputStream(isPiped ? invocation.standardInput() : open(path))) {
+            if (isCertificate(proof)) {
+                return certificate(invocation, proof);
+            }
+            ReadOptions anyShape = ReadOptions.builder().rectangular(true).build();
+            MatrixFile factor = !isPiped && Files.isRegularFile(path)
+                    ? MatrixFiles.read(path, anyShape)
+                    : MatrixFiles.read(proof, isPiped ? "standard input" : path.toString(), anyShape);
+            factor.warnings().forEach(invocation::warn);
+            return FactorCheck.run(invocation, factor);
+        }
+    }
+
+    /** The streams of {@link Files} seek when asked what is available, which a pipe refuses. */
+    private static InputStream open(Path path) throws IOException {
+        if (!Files.exists(path)) {
+            throw new InvalidInputException(path + ": no such file");
+        }
+        return new FileInputStream(path.toFile());
+    }
+
+    private static Outcome certificate(Invocation invocation, InputStream proof) throws IOException {
+        throw new InvalidInputException("this build checks factors only");
+    }
+
+    /** A JSON object. A matrix in braces goes on with another brace or a number. */
+    private static boolean isCertificate(InputStream proof) throws IOException {
+        proof.mark(HEAD_BYTES);
+        String head = new String(proof.readNBytes(HEAD_BYTES), StandardCharsets.UTF_8).replaceAll("[\\s\\x{FEFF}]", "");
+        proof.reset();
+        return head.startsWith("{\"") || head.startsWith("{}") || head.equals("{");
+    }
+}

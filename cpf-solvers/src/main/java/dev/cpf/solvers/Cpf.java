@@ -1,0 +1,120 @@
+package dev.cpf.solvers;
+
+import java.util.function.BooleanSupplier;
+import dev.cpf.solvers.config.Catalogue;
+import dev.cpf.solvers.config.Configuration;
+import dev.cpf.api.DenseMatrix;
+import dev.cpf.api.factor.FactorProblem;
+import dev.cpf.api.factor.Factorization;
+import dev.cpf.api.factor.Factorizer;
+import dev.cpf.solvers.observe.Listeners;
+import dev.cpf.api.Matrix;
+import dev.cpf.solvers.observe.Metrics;
+import dev.cpf.api.minimize.Minimizer;
+import dev.cpf.solvers.descent.Minimizing;
+import dev.cpf.api.descent.Minimum;
+import org.jspecify.annotations.Nullable;
+import dev.cpf.api.descent.Objective;
+import dev.cpf.solvers.config.Resolved;
+import dev.cpf.api.run.RunListener;
+import dev.cpf.api.run.RunOptions;
+import io.micrometer.core.instrument.MeterRegistry;
+
+/**
+ * The entry point: factors a matrix or minimizes a function with a solver that is chosen by configuration. Immutable, so
+ * many threads can share one. Interrupting the calling thread ends a run with its best result so far.
+ *
+ * <p>Settings are the command line's keys, written {@code key=value}. They are checked before any work, and a mistake
+ * in them or in the input is a {@link dev.cpf.api.InvalidInputException}.
+ */
+public final class Cpf {
+    private final Catalogue catalogue;
+    private final Configuration configuration;
+    private final RunOptions shared;
+    private final @Nullable MeterRegistry registry;
+
+    private Cpf(Catalogue catalogue, Configuration configuration, RunOptions shared, @Nullable MeterRegistry registry) {
+        this.catalogue = catalogue;
+        this.configuration = configuration;
+        this.shared = shared;
+        this.registry = registry;
+    }
+
+    /** Finds {@code B >= 0} with A = B B'. */
+    public static Factorization factor(double[][] a, String... settings) {
+        return factor(DenseMatrix.of(a), settings);
+    }
+
+    /** Finds {@code B >= 0} with A = B B'. */
+    public static Factorization factor(Matrix a, String... settings) {
+        return of(Configuration.parse(settings)).solve(FactorProblem.of(a));
+    }
+
+    /** Minimizes a smooth function from {@code start}, which is not modified. */
+    public static Minimum minimize(Objective objective, double[] start, String... settings) {
+        return of(Configuration.parse(settings)).solve(objective, start);
+    }
+
+    /** With the built-in parts, and those of plug-ins on the class path. */
+    public static Cpf of(Configuration configuration) {
+        ClassLoader context = Thread.currentThread().getContextClassLoader();
+        return of(configuration, Plugins.discover(context == null ? Cpf.class.getClassLoader() : context));
+    }
+
+    public static Cpf of(Configuration configuration, Catalogue catalogue) {
+        return new Cpf(catalogue, configuration, RunOptions.defaults(), null);
+    }
+
+    /** The default is every processor. The result does not depend on it. */
+    public Cpf withThreads(int threads) {
+        return new Cpf(catalogue, configuration, shared.withThreads(threads), registry);
+    }
+
+    /** Adds a listener to those it has. */
+    public Cpf withListener(RunListener listener) {
+        return new Cpf(catalogue, configuration, shared.withListener(Listeners.both(shared.listener(), listener)), registry);
+    }
+
+    /** A run returns its best result soon after this turns true. */
+    public Cpf withCancellation(BooleanSupplier cancellation) {
+        return new Cpf(catalogue, configuration, shared.withCancellation(cancellation), registry);
+    }
+
+    /** Records every run on this registry, as {@link Metrics} describes. */
+    public Cpf withMetrics(MeterRegistry meters) {
+        return new Cpf(catalogue, configuration, shared, meters);
+    }
+
+    /** Factors. Columns, tolerance and samples that the configuration sets win over the problem's. */
+    public Factorization solve(FactorProblem problem) {
+        Resolved<Factorizer> resolved = catalogue.resolve(Factoring.job(), configuration);
+        Metrics metrics = metrics(resolved);
+        Factorization result = resolved.solver().factor(Factoring.configure(problem, resolved), options(resolved, metrics));
+        if (metrics != null) {
+            metrics.finished(result.status().label(), result.elapsed());
+        }
+        return result;
+    }
+
+    /** Minimizes from {@code start}, which is not modified. */
+    public Minimum solve(Objective objective, double[] start) {
+        Resolved<Minimizer> resolved = catalogue.resolve(Minimizing.job(), configuration);
+        Metrics metrics = metrics(resolved);
+        Minimum result = resolved.solver().minimize(objective, start, options(resolved, metrics));
+        if (metrics != null) {
+            metrics.finished(result.outcome(), result.elapsed());
+        }
+        return result;
+    }
+
+    private @Nullable Metrics metrics(Resolved<?> resolved) {
+        return registry == null ? null : Metrics.of(registry, resolved.configuration());
+    }
+
+    private RunOptions options(Resolved<?> resolved, @Nullable Metrics metrics) {
+        return resolved.runOptions()
+                .withThreads(shared.threads())
+                .withCancellation(shared.cancellation())
+                .withListener(metrics == null ? shared.listener() : Listeners.both(shared.listener(), metrics));
+    }
+}
