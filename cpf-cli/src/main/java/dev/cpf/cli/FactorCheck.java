@@ -1,17 +1,17 @@
 package dev.cpf.cli;
 
 import dev.cpf.api.DenseMatrix;
-import dev.cpf.cli.frame.Exit;
-import dev.cpf.core.FactorErrors;
 import dev.cpf.api.factor.FactorProblem;
-import java.util.HashSet;
-import dev.cpf.cli.frame.Invocation;
-import dev.cpf.io.MatrixFile;
-import java.util.OptionalDouble;
-import dev.cpf.core.internal.pipeline.Outcome;
 import dev.cpf.api.run.RunOptions;
+import dev.cpf.cli.frame.Exit;
+import dev.cpf.cli.frame.Invocation;
+import dev.cpf.cli.frame.Outcome;
 import dev.cpf.cli.frame.SolverOptions;
 import dev.cpf.cli.frame.Text;
+import dev.cpf.core.FactorErrors;
+import dev.cpf.io.MatrixFile;
+import java.util.HashSet;
+import java.util.OptionalDouble;
 
 /** Whether a factor is nonnegative and within the tolerance. */
 final class FactorCheck {
@@ -27,7 +27,11 @@ final class FactorCheck {
         }
         DenseMatrix factor = factorFile.matrix().toDense();
         if (factor.rows() != file.matrix().rows()) {
-            return outcome("B has " + Text.count(factor.rows(), "row") + ", but A has " + file.matrix().rows(), file, factor);
+            return outcome(
+                    "B has " + Text.count(factor.rows(), "row") + ", but A has "
+                            + file.matrix().rows(),
+                    file,
+                    factor);
         }
         if (!file.labels().equals(factorFile.labels())
                 && new HashSet<>(file.labels()).equals(new HashSet<>(factorFile.labels()))) {

@@ -32,7 +32,8 @@ final class GenerateCommand implements Command {
             "--root", "Write a mixed root W with A = W W' instead, for 'cpf factor --from-factor'. A is not formed.");
     private static final Option PLANTED =
             Option.value("--planted-factor", "OUT", "Also write the nonnegative factor that A was made from.");
-    private static final Option SET = Option.value("--set", "KEY=VALUE", "Another way to give a parameter.").repeatable();
+    private static final Option SET = Option.value("--set", "KEY=VALUE", "Another way to give a parameter.")
+            .repeatable();
 
     private final List<Family> families = Family.all();
     private final Map<String, Option> parameters = new LinkedHashMap<>();

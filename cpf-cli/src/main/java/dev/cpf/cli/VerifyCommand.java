@@ -1,28 +1,28 @@
 package dev.cpf.cli;
 
-import dev.cpf.cli.frame.Command;
-import java.nio.file.Files;
-import java.io.IOException;
 import dev.cpf.api.InvalidInputException;
+import dev.cpf.cli.frame.Command;
 import dev.cpf.cli.frame.Invocation;
-import dev.cpf.io.MatrixFile;
-import dev.cpf.io.MatrixFiles;
 import dev.cpf.cli.frame.MatrixInput;
 import dev.cpf.cli.frame.Option;
-import dev.cpf.core.internal.pipeline.Outcome;
-import java.nio.file.Path;
-import dev.cpf.io.ReadOptions;
+import dev.cpf.cli.frame.Outcome;
 import dev.cpf.cli.frame.SolverOptions;
 import dev.cpf.cli.frame.Syntax;
+import dev.cpf.io.MatrixFile;
+import dev.cpf.io.MatrixFiles;
+import dev.cpf.io.ReadOptions;
 import java.io.BufferedInputStream;
-import java.io.InputStream;
 import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 /** {@code cpf verify}: tells a factor from a certificate by its contents, and has it checked. */
 final class VerifyCommand implements Command {
-    static final Option TOLERANCE =
-            Option.value("--tolerance", "T", "For a factor: bound on the relative and the scaled error (default 1e-12).");
+    static final Option TOLERANCE = Option.value(
+            "--tolerance", "T", "For a factor: bound on the relative and the scaled error (default 1e-12).");
 
     private static final Option PROOF = Option.positional("PROOF", "A factor B, or a certificate from 'cpf certify'.");
     private static final int HEAD_BYTES = 256;
@@ -48,7 +48,7 @@ final class VerifyCommand implements Command {
         // A pipe can be read only once, so the look at its head must not use it up.
         try (InputStream proof = new BufferedInputStream(isPiped ? invocation.standardInput() : open(path))) {
             if (isCertificate(proof)) {
-                return certificate(invocation, proof);
+                throw new InvalidInputException("this build checks factors only");
             }
             ReadOptions anyShape = ReadOptions.builder().rectangular(true).build();
             MatrixFile factor = !isPiped && Files.isRegularFile(path)
@@ -65,10 +65,6 @@ final class VerifyCommand implements Command {
             throw new InvalidInputException(path + ": no such file");
         }
         return new FileInputStream(path.toFile());
-    }
-
-    private static Outcome certificate(Invocation invocation, InputStream proof) throws IOException {
-        throw new InvalidInputException("this build checks factors only");
     }
 
     /** A JSON object. A matrix in braces goes on with another brace or a number. */

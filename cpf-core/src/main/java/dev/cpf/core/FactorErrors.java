@@ -47,7 +47,9 @@ public final class FactorErrors {
 
     /** The tolerance that a solver would hold a factor to: the problem's own, or the default loosened by rounding. */
     public static double toleranceInForce(FactorProblem problem, RunOptions options) {
-        if (problem.isRoot() || problem.tolerance().isPresent() || problem.rounding().isNone()) {
+        if (problem.isRoot()
+                || problem.tolerance().isPresent()
+                || problem.rounding().isNone()) {
             return problem.tolerance().orElse(FactorProblem.DEFAULT_TOLERANCE);
         }
         try (Team team = new Team(options.threads())) {

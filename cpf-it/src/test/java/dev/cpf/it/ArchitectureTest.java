@@ -1,20 +1,9 @@
 package dev.cpf.it;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.random.RandomGenerator;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -22,9 +11,20 @@ import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.library.GeneralCodingRules;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class ArchitectureTest {
@@ -43,7 +43,9 @@ class ArchitectureTest {
     }
 
     private static String[] packages(String modules, String... others) {
-        return Stream.concat(Arrays.stream(modules.split(" ")).map(module -> "dev.cpf." + module + ".."), Arrays.stream(others))
+        return Stream.concat(
+                        Arrays.stream(modules.split(" ")).map(module -> "dev.cpf." + module + ".."),
+                        Arrays.stream(others))
                 .toArray(String[]::new);
     }
 
@@ -59,16 +61,23 @@ class ArchitectureTest {
         "cli, api core baselines proof solvers io lab cli"
     })
     void modulesFollowTheirArrows(String module, String allowed) {
-        classes().that().resideInAnyPackage(packages(module))
-                .should().onlyDependOnClassesThat(JavaClass.Predicates.resideInAnyPackage(packages(allowed))
+        classes()
+                .that()
+                .resideInAnyPackage(packages(module))
+                .should()
+                .onlyDependOnClassesThat(JavaClass.Predicates.resideInAnyPackage(packages(allowed))
                         .or(JavaClass.Predicates.resideOutsideOfPackage("dev.cpf..")))
                 .check(product);
     }
 
     @Test
     void theContractsNeedOnlyJspecify() {
-        classes().that().resideInAPackage("dev.cpf.api..")
-                .should().onlyDependOnClassesThat().resideInAnyPackage(packages("api", "java..", "org.jspecify..", ""))
+        classes()
+                .that()
+                .resideInAPackage("dev.cpf.api..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(packages("api", "java..", "org.jspecify..", ""))
                 .check(product);
     }
 
@@ -79,40 +88,65 @@ class ArchitectureTest {
 
     @Test
     void embeddableModulesBringNoFrameworks() {
-        noClasses().that().resideInAnyPackage(packages("api core baselines io proof"))
-                .should().dependOnClassesThat()
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages("api core baselines io proof"))
+                .should()
+                .dependOnClassesThat()
                 .resideInAnyPackage("com.google.inject..", "jakarta.inject..", "io.micrometer..", "picocli..")
                 .check(product);
-        noClasses().that().resideOutsideOfPackage("dev.cpf.spark..")
-                .should().dependOnClassesThat().resideInAnyPackage("org.apache.spark..", "scala..")
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("dev.cpf.spark..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.apache.spark..", "scala..")
                 .check(product);
     }
 
     @Test
     void onlyTheCommandLineUsesTheConsoleOrExits() {
-        noClasses().that().resideOutsideOfPackage("dev.cpf.cli..")
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("dev.cpf.cli..")
                 .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
-                .orShould().callMethod(System.class, "exit", int.class)
+                .orShould()
+                .callMethod(System.class, "exit", int.class)
                 .check(product);
     }
 
     @Test
     void theCommandLineUsesNoInternals() {
-        noClasses().that().resideInAPackage("dev.cpf.cli..")
-                .should().dependOnClassesThat().resideInAPackage("dev.cpf..internal..")
+        noClasses()
+                .that()
+                .resideInAPackage("dev.cpf.cli..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("dev.cpf..internal..")
                 .check(product);
     }
 
     @Test
     void theProofCheckerSharesNoCodeWithTheSearch() {
-        classes().that().resideInAnyPackage("dev.cpf.proof.check..", "dev.cpf.proof.certificate..")
-                .should().onlyDependOnClassesThat(JavaClass.Predicates.resideInAnyPackage(packages("api proof.check proof.certificate"))
-                        .or(JavaClass.Predicates.resideOutsideOfPackage("dev.cpf..")))
+        classes()
+                .that()
+                .resideInAnyPackage("dev.cpf.proof.check..", "dev.cpf.proof.certificate..")
+                .should()
+                .onlyDependOnClassesThat(
+                        JavaClass.Predicates.resideInAnyPackage(packages("api proof.check proof.certificate"))
+                                .or(JavaClass.Predicates.resideOutsideOfPackage("dev.cpf..")))
                 .check(product);
         // The search may ask the checker for a verdict, but may not borrow its arithmetic.
-        classes().that().resideInAPackage("dev.cpf.proof.check..").and().haveSimpleNameNotEndingWith("CertificateChecker")
-                .and().areTopLevelClasses()
-                .should().onlyHaveDependentClassesThat().resideInAPackage("dev.cpf.proof.check..")
+        classes()
+                .that()
+                .resideInAPackage("dev.cpf.proof.check..")
+                .and()
+                .haveSimpleNameNotEndingWith("CertificateChecker")
+                .and()
+                .areTopLevelClasses()
+                .should()
+                .onlyHaveDependentClassesThat()
+                .resideInAPackage("dev.cpf.proof.check..")
                 .check(product);
     }
 
@@ -139,10 +173,12 @@ class ArchitectureTest {
     }
 
     private static boolean isMutable(JavaClass type) {
-        boolean isConcreteCollection = !type.isInterface() && (type.isAssignableTo(Collection.class) || type.isAssignableTo(Map.class));
+        boolean isConcreteCollection =
+                !type.isInterface() && (type.isAssignableTo(Collection.class) || type.isAssignableTo(Map.class));
         return isConcreteCollection
                 || type.getPackageName().startsWith("java.util.concurrent")
-                || Stream.of(ThreadLocal.class, RandomGenerator.class, Appendable.class).anyMatch(type::isAssignableTo);
+                || Stream.of(ThreadLocal.class, RandomGenerator.class, Appendable.class)
+                        .anyMatch(type::isAssignableTo);
     }
 
     @Test
@@ -155,7 +191,8 @@ class ArchitectureTest {
                         .forEach(parent -> leaks.add(type.getName() + " is a " + parent.getName()));
                 type.getMembers().stream()
                         .filter(member -> isVisible(member) && !has(member, JavaModifier.SYNTHETIC))
-                        .filter(member -> member.getAllInvolvedRawTypes().stream().anyMatch(ArchitectureTest::isInternal))
+                        .filter(member ->
+                                member.getAllInvolvedRawTypes().stream().anyMatch(ArchitectureTest::isInternal))
                         .forEach(member -> leaks.add(member.getFullName()));
             }
         }

@@ -1,24 +1,31 @@
 package dev.cpf.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.OutputStream;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.io.OutputStream;
 import java.util.jar.JarFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchiveIT extends Installed {
     @Test
     void factorsQuietlyOnVectorKernelsAndVerifies() throws Exception {
-        Child run = installation.cpf("factor", installation.example("zhang-li-a2"), "-o", "my B.csv", "--json").expect(0);
+        Child run = installation
+                .cpf("factor", installation.example("zhang-li-a2"), "-o", "my B.csv", "--json")
+                .expect(0);
         assertThat(run.err()).isEmpty();
         assertThat(run.out()).hasLineCount(1).contains("\"status\":\"factored\"", "\"kernel\":\"vector\"");
-        installation.cpf("verify", installation.example("zhang-li-a2"), "my B.csv").expect(0);
-        installation.cpf("verify", installation.example("duer-still"), "my B.csv").expect(3);
+        installation
+                .cpf("verify", installation.example("zhang-li-a2"), "my B.csv")
+                .expect(0);
+        installation
+                .cpf("verify", installation.example("duer-still"), "my B.csv")
+                .expect(3);
     }
 
     @Test
@@ -34,11 +41,14 @@ class ArchiveIT extends Installed {
     @Test
     void aDefaultRunLoadsNoFrameworkAndUsesTheClassArchive() throws Exception {
         Map<String, String> logging = Map.of("CPF_JAVA_OPTS", "-Xlog:class+load:file=classes.log");
-        installation.cpfWith(logging, "factor", installation.example("barioli-5"), "-o", "B.csv").expect(0);
+        installation
+                .cpfWith(logging, "factor", installation.example("barioli-5"), "-o", "B.csv")
+                .expect(0);
         List<String> loaded = Files.readAllLines(folder.resolve("classes.log"));
         assertThat(loaded)
                 .anyMatch(line -> line.contains("dev.cpf.cli.Main source: shared objects file"))
-                .noneMatch(line -> line.matches(".* (com\\.google|io\\.micrometer|org\\.yaml|com\\.fasterxml|picocli)\\..*"));
+                .noneMatch(line ->
+                        line.matches(".* (com\\.google|io\\.micrometer|org\\.yaml|com\\.fasterxml|picocli)\\..*"));
     }
 
     @ParameterizedTest
@@ -46,12 +56,35 @@ class ArchiveIT extends Installed {
     void aSignalKeepsTheBestFactor(String signal) throws Exception {
         Path trace = folder.resolve(signal + "-trace.csv");
         // A build that runs in the background ignores Ctrl-C, and so would its children.
-        Child run = installation.start(Map.of(), "perl", "-e", "$SIG{INT} = 'DEFAULT'; exec @ARGV", "cpf", "factor", installation.example("bsu-9"),
-                "--solver", "repm", "--columns", 10, "--time-limit", 300, "-o", signal + ".csv", "--trace", trace, "--json");
+        Child run = installation.start(
+                Map.of(),
+                "perl",
+                "-e",
+                "$SIG{INT} = 'DEFAULT'; exec @ARGV",
+                "cpf",
+                "factor",
+                installation.example("bsu-9"),
+                "--solver",
+                "repm",
+                "--columns",
+                10,
+                "--time-limit",
+                300,
+                "-o",
+                signal + ".csv",
+                "--trace",
+                trace,
+                "--json");
         while (!Files.exists(trace) && run.process().isAlive()) {
             Thread.sleep(20);
         }
-        installation.start(Map.of(), "bash", "-c", "kill -" + signal + " " + run.process().pid()).expect(0);
+        installation
+                .start(
+                        Map.of(),
+                        "bash",
+                        "-c",
+                        "kill -" + signal + " " + run.process().pid())
+                .expect(0);
         assertThat(run.expect(1).out()).contains("\"status\":\"not-found\"", "cancelled");
         assertThat(Files.readAllLines(folder.resolve(signal + ".csv"))).hasSize(9);
     }
@@ -59,20 +92,27 @@ class ArchiveIT extends Installed {
     @Test
     void tooLittleMemoryGetsAdvice() throws Exception {
         Map<String, String> small = Map.of("JAVA_OPTS", "-Xmx32m -XX:+UseParallelGC");
-        Child run = installation.cpfWith(small, "generate", "planted", "--order", 5000, "-o", "A.npy").expect(2);
+        Child run = installation
+                .cpfWith(small, "generate", "planted", "--order", 5000, "-o", "A.npy")
+                .expect(2);
         assertThat(run.err()).hasLineCount(1).contains("out of memory", "CPF_JAVA_OPTS=-Xmx");
     }
 
     @Test
     void aWrongJavaHomeIsNamed() throws Exception {
-        assertThat(installation.cpfWith(Map.of("JAVA_HOME", "nowhere"), "parts").expect(2).err()).contains("JAVA_HOME is nowhere");
+        assertThat(installation
+                        .cpfWith(Map.of("JAVA_HOME", "nowhere"), "parts")
+                        .expect(2)
+                        .err())
+                .contains("JAVA_HOME is nowhere");
     }
 
     @Test
     void completesOptions() throws Exception {
         String script = ". \"$0\"; COMP_WORDS=(cpf factor --col); COMP_CWORD=2; COMP_LINE='cpf factor --col';"
                 + " _complete_cpf; echo \"${COMPREPLY[@]}\"";
-        Child run = installation.start(Map.of(), "bash", "-c", script, installation.home.resolve("completion/cpf.bash"));
+        Child run =
+                installation.start(Map.of(), "bash", "-c", script, installation.home.resolve("completion/cpf.bash"));
         assertThat(run.expect(0).out()).contains("--columns");
     }
 
@@ -81,8 +121,12 @@ class ArchiveIT extends Installed {
         assertThat(Files.readString(installation.home.resolve("bin/cpf.cmd"))).contains("dev.cpf.cli.Main %*\r\n");
         assertThat(installation.home.resolve("lib").toFile().list()).noneMatch(name -> name.startsWith("spark-"));
         for (String module : List.of("api", "core", "io", "baselines", "proof", "solvers", "lab")) {
-            try (JarFile jar = new JarFile(installation.home.resolve("lib/cpf-" + module + "-" + Installation.VERSION + ".jar").toFile())) {
-                assertThat(jar.getManifest().getMainAttributes().getValue("Automatic-Module-Name")).isEqualTo("dev.cpf." + module);
+            try (JarFile jar = new JarFile(installation
+                    .home
+                    .resolve("lib/cpf-" + module + "-" + Installation.VERSION + ".jar")
+                    .toFile())) {
+                assertThat(jar.getManifest().getMainAttributes().getValue("Automatic-Module-Name"))
+                        .isEqualTo("dev.cpf." + module);
             }
         }
     }

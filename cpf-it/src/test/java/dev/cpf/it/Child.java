@@ -1,13 +1,14 @@
 package dev.cpf.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.Arrays;
-import java.nio.file.Files;
+
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import java.io.UncheckedIOException;
 import java.util.concurrent.TimeUnit;
 
 /** A process that a test started, with its streams in files. */
@@ -30,12 +31,16 @@ final class Child {
     static Child start(Path folder, Map<String, String> environment, Object... words) throws IOException {
         Path out = Files.createTempFile(folder, "out", ".txt");
         Path err = Files.createTempFile(folder, "err", ".txt");
-        ProcessBuilder builder = new ProcessBuilder(Arrays.stream(words).map(Object::toString).toList())
+        ProcessBuilder builder = new ProcessBuilder(
+                        Arrays.stream(words).map(Object::toString).toList())
                 .directory(folder.toFile())
                 .redirectOutput(out.toFile())
                 .redirectError(err.toFile());
         // Java echoes some of these on standard error, and the tests expect it empty.
-        builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS", "JAVA_OPTS", "CPF_JAVA_OPTS"));
+        builder.environment()
+                .keySet()
+                .removeAll(List.of(
+                        "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS", "JAVA_OPTS", "CPF_JAVA_OPTS"));
         builder.environment().put("JAVA_HOME", JAVA_HOME.toString());
         builder.environment().putAll(environment);
         return new Child(builder.start(), out, err);
@@ -51,7 +56,9 @@ final class Child {
         if (!process.waitFor(PATIENCE_MINUTES, TimeUnit.MINUTES)) {
             process.destroyForcibly().waitFor();
         }
-        assertThat(process.exitValue()).as("exit code after%n%s%s", out(), err()).isEqualTo(exit);
+        assertThat(process.exitValue())
+                .as("exit code after%n%s%s", out(), err())
+                .isEqualTo(exit);
         return this;
     }
 

@@ -1,15 +1,16 @@
 package dev.cpf.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.ArrayList;
-import java.nio.file.Files;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 
 /** Builds the stand-alone projects against this build's jars, as if they had been installed. */
 class ExampleProjectsIT extends Installed {
@@ -45,22 +46,29 @@ class ExampleProjectsIT extends Installed {
     }
 
     private Child maven(String project, String... goals) throws Exception {
-        installation.start(Map.of(), "cp", "-R", installation.home.resolve("examples/" + project), project).expect(0);
+        installation
+                .start(Map.of(), "cp", "-R", installation.home.resolve("examples/" + project), project)
+                .expect(0);
         installation.start(Map.of(), "chmod", "-R", "u+w", project).expect(0);
-        List<String> words = new ArrayList<>(
-                List.of(System.getProperty("cpf.maven"), "-B", "-q", "-f", project, "-Dmaven.repo.local=" + repository));
+        List<String> words = new ArrayList<>(List.of(
+                System.getProperty("cpf.maven"), "-B", "-q", "-f", project, "-Dmaven.repo.local=" + repository));
         String settings = System.getProperty("cpf.settings", "");
         if (Files.isRegularFile(Path.of(settings))) {
             words.addAll(List.of("-s", settings));
         }
         words.addAll(List.of(goals));
         String options = "-XX:TieredStopAtLevel=1 " + System.getenv().getOrDefault("MAVEN_OPTS", "");
-        return installation.start(Map.of("MAVEN_OPTS", options), words.toArray()).expect(0);
+        return installation
+                .start(Map.of("MAVEN_OPTS", options), words.toArray())
+                .expect(0);
     }
 
     @Test
     void theCoreEmbedsWithoutGuiceOrMicrometer() throws Exception {
-        Child run = maven("embed-core", "compile", "exec:exec",
+        Child run = maven(
+                "embed-core",
+                "compile",
+                "exec:exec",
                 "-Dexec.args=-XshowSettings:properties --add-modules jdk.incubator.vector -cp %classpath example.Embed");
         assertThat(run.out()).contains("factored: 3 x 3", "vector kernel");
         assertThat((run.out() + run.err()).lines().filter(line -> line.endsWith(".jar")))
@@ -71,13 +79,26 @@ class ExampleProjectsIT extends Installed {
     @Test
     void aShortPluginAddsADirectionRule() throws Exception {
         maven("plugin", "package");
-        assertThat(Files.readAllLines(folder.resolve("plugin/src/main/java/example/DampedPrp.java"))).hasSizeLessThan(30);
+        assertThat(Files.readAllLines(folder.resolve("plugin/src/main/java/example/DampedPrp.java")))
+                .hasSizeLessThan(30);
         String jar = "plugin/target/plugin-1.jar";
-        Child named = installation.cpf("factor", installation.example("zhang-li-a1"), "--solver", "repm", "--plugin", jar,
-                "--set", "direction=damped-prp", "--set", "direction.damping=0.9", "--json");
+        Child named = installation.cpf(
+                "factor",
+                installation.example("zhang-li-a1"),
+                "--solver",
+                "repm",
+                "--plugin",
+                jar,
+                "--set",
+                "direction=damped-prp",
+                "--set",
+                "direction.damping=0.9",
+                "--json");
         assertThat(named.expect(0).out()).contains("\"direction\":\"damped-prp\",\"direction.damping\":0.9");
         assertThat(named.err()).isEmpty();
-        Child onClassPath = installation.cpfWith(Map.of("CPF_CLASSPATH", jar), "parts", "direction").expect(0);
+        Child onClassPath = installation
+                .cpfWith(Map.of("CPF_CLASSPATH", jar), "parts", "direction")
+                .expect(0);
         assertThat(onClassPath.out()).contains("damped-prp", "damping=0.95");
         assertThat(onClassPath.err()).isEmpty();
     }

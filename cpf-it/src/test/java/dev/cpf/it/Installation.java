@@ -1,11 +1,11 @@
 package dev.cpf.it;
 
-import java.util.Arrays;
-import java.nio.file.Files;
-import java.util.HashMap;
 import java.io.IOException;
-import java.util.Map;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** The archive, unpacked read-only in a path with spaces, and reached through a symbolic link. */
@@ -36,7 +36,9 @@ final class Installation {
     }
 
     Child cpfWith(Map<String, String> environment, Object... words) throws IOException {
-        return start(environment, Stream.concat(Stream.of(link), Arrays.stream(words)).toArray());
+        return start(
+                environment,
+                Stream.concat(Stream.of(link), Arrays.stream(words)).toArray());
     }
 
     /** Any program, with cpf on its path. */

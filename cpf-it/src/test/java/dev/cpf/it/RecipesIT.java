@@ -1,14 +1,15 @@
 package dev.cpf.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.nio.file.Files;
+
 import java.io.IOException;
-import java.util.Map;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 
 /** Runs the blocks of docs/recipes.md, each with a check of its own in the same language. */
 @Tag("full")
@@ -30,7 +31,8 @@ class RecipesIT extends Installed {
                 cpf_factor(np.array([[1, 2], [2, 1]]))
                 """);
         String python = System.getenv().getOrDefault("CPF_PYTHON", "python3");
-        assertThat(installation.start(Map.of(), python, "-B", script).expect(1).err()).contains("ValueError: not-cp");
+        assertThat(installation.start(Map.of(), python, "-B", script).expect(1).err())
+                .contains("ValueError: not-cp");
     }
 
     @Test
@@ -39,7 +41,8 @@ class RecipesIT extends Installed {
                 stopifnot(ncol(B) == 4, min(B) >= 0, max(abs(B %*% t(B) - A)) < 1e-10)
                 cpf_factor(matrix(c(1, 2, 2, 1), 2))
                 """);
-        assertThat(installation.start(Map.of(), "Rscript", script).expect(1).err()).contains("not-cp: ");
+        assertThat(installation.start(Map.of(), "Rscript", script).expect(1).err())
+                .contains("not-cp: ");
     }
 
     @Test
@@ -48,6 +51,10 @@ class RecipesIT extends Installed {
                 assert(columns(B) == 4 && min(B(:)) >= 0 && norm(B * B' - A) < 1e-10);
                 cpf_factor([1 2; 2 1]);
                 """);
-        assertThat(installation.start(Map.of(), "octave-cli", "--norc", script).expect(1).err()).contains("error: not-cp: ");
+        assertThat(installation
+                        .start(Map.of(), "octave-cli", "--norc", script)
+                        .expect(1)
+                        .err())
+                .contains("error: not-cp: ");
     }
 }

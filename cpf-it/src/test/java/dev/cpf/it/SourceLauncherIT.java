@@ -1,12 +1,13 @@
 package dev.cpf.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Files;
-import java.util.Map;
 import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
 import java.nio.file.StandardOpenOption;
+import java.util.Map;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs ./cpf in a fresh copy of the source, which takes two builds. */
@@ -30,12 +31,16 @@ class SourceLauncherIT {
         String text = Files.readString(source);
         Files.writeString(source, text);
         Child.start(folder, Map.of(), cpf, "factor", a).expect(0);
-        assertThat(tree.resolve("target/launcher").toFile().list()).filteredOn(name -> name.matches("build\\..{6}")).hasSize(1);
+        assertThat(tree.resolve("target/launcher").toFile().list())
+                .filteredOn(name -> name.matches("build\\..{6}"))
+                .hasSize(1);
 
         Files.writeString(source, text.replace("factored: ", "changed: "));
-        assertThat(Child.start(folder, Map.of(), cpf, "factor", a).expect(0).out()).startsWith("changed: ");
+        assertThat(Child.start(folder, Map.of(), cpf, "factor", a).expect(0).out())
+                .startsWith("changed: ");
 
         Files.writeString(source, "broken", StandardOpenOption.APPEND);
-        assertThat(Child.start(folder, Map.of(), cpf, "factor", a).expect(70).err()).contains("FactorSummary.java", "the build failed");
+        assertThat(Child.start(folder, Map.of(), cpf, "factor", a).expect(70).err())
+                .contains("FactorSummary.java", "the build failed");
     }
 }

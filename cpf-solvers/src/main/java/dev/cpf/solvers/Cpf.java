@@ -1,24 +1,24 @@
 package dev.cpf.solvers;
 
-import java.util.function.BooleanSupplier;
-import dev.cpf.solvers.config.Catalogue;
-import dev.cpf.solvers.config.Configuration;
 import dev.cpf.api.DenseMatrix;
+import dev.cpf.api.Matrix;
+import dev.cpf.api.descent.Minimum;
+import dev.cpf.api.descent.Objective;
 import dev.cpf.api.factor.FactorProblem;
 import dev.cpf.api.factor.Factorization;
 import dev.cpf.api.factor.Factorizer;
-import dev.cpf.solvers.observe.Listeners;
-import dev.cpf.api.Matrix;
-import dev.cpf.solvers.observe.Metrics;
 import dev.cpf.api.minimize.Minimizer;
-import dev.cpf.solvers.descent.Minimizing;
-import dev.cpf.api.descent.Minimum;
-import org.jspecify.annotations.Nullable;
-import dev.cpf.api.descent.Objective;
-import dev.cpf.solvers.config.Resolved;
 import dev.cpf.api.run.RunListener;
 import dev.cpf.api.run.RunOptions;
+import dev.cpf.solvers.config.Catalogue;
+import dev.cpf.solvers.config.Configuration;
+import dev.cpf.solvers.config.Resolved;
+import dev.cpf.solvers.descent.Minimizing;
+import dev.cpf.solvers.observe.Listeners;
+import dev.cpf.solvers.observe.Metrics;
 import io.micrometer.core.instrument.MeterRegistry;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The entry point: factors a matrix or minimizes a function with a solver that is chosen by configuration. Immutable, so
@@ -72,7 +72,8 @@ public final class Cpf {
 
     /** Adds a listener to those it has. */
     public Cpf withListener(RunListener listener) {
-        return new Cpf(catalogue, configuration, shared.withListener(Listeners.both(shared.listener(), listener)), registry);
+        return new Cpf(
+                catalogue, configuration, shared.withListener(Listeners.both(shared.listener(), listener)), registry);
     }
 
     /** A run returns its best result soon after this turns true. */
@@ -89,7 +90,8 @@ public final class Cpf {
     public Factorization solve(FactorProblem problem) {
         Resolved<Factorizer> resolved = catalogue.resolve(Factoring.job(), configuration);
         Metrics metrics = metrics(resolved);
-        Factorization result = resolved.solver().factor(Factoring.configure(problem, resolved), options(resolved, metrics));
+        Factorization result =
+                resolved.solver().factor(Factoring.configure(problem, resolved), options(resolved, metrics));
         if (metrics != null) {
             metrics.finished(result.status().label(), result.elapsed());
         }

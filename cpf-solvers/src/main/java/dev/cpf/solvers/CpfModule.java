@@ -1,12 +1,12 @@
 package dev.cpf.solvers;
 
+import com.google.inject.Provides;
+import com.google.inject.Singleton;
 import dev.cpf.solvers.config.Catalogue;
 import dev.cpf.solvers.config.Configuration;
 import dev.cpf.solvers.config.Part;
 import dev.cpf.solvers.plugin.Plugin;
 import java.util.Set;
-import com.google.inject.Provides;
-import com.google.inject.Singleton;
 
 /**
  * Wires cpf into an application's own injector. It binds {@link Cpf} and the {@link Catalogue}, with the parts of every

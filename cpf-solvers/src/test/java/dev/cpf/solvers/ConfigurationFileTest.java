@@ -2,18 +2,19 @@ package dev.cpf.solvers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.cpf.api.InvalidInputException;
 import dev.cpf.solvers.config.Configuration;
 import dev.cpf.solvers.config.ConfigurationFile;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
 import java.io.IOException;
-import dev.cpf.api.InvalidInputException;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ConfigurationFileTest {
     private static final Path SAMPLES = Path.of("src/test/resources/configurations");
@@ -22,23 +23,35 @@ class ConfigurationFileTest {
     Path folder;
 
     private static Map<String, Object> resolve(Path file) {
-        return Plugins.builtIn().resolve(Factoring.job(), ConfigurationFile.read(file)).values();
+        return Plugins.builtIn()
+                .resolve(Factoring.job(), ConfigurationFile.read(file))
+                .values();
     }
 
     @Test
     void readsTheFirstFormat() {
         assertThat(resolve(SAMPLES.resolve("format-1.yaml")))
                 .containsAllEntriesOf(Map.of(
-                        "solver", "repm",
-                        "seed", 7L,
-                        "columns", 5L,
-                        "tolerance", 1e-13,
-                        "kernel", "scalar",
-                        "penalty-weight", 0.1,
-                        "direction", "lbfgs",
-                        "direction.memory", 5L,
-                        "line-search.sigma", 0.3,
-                        "restart.unit", 200L));
+                        "solver",
+                        "repm",
+                        "seed",
+                        7L,
+                        "columns",
+                        5L,
+                        "tolerance",
+                        1e-13,
+                        "kernel",
+                        "scalar",
+                        "penalty-weight",
+                        0.1,
+                        "direction",
+                        "lbfgs",
+                        "direction.memory",
+                        5L,
+                        "line-search.sigma",
+                        0.3,
+                        "restart.unit",
+                        200L));
     }
 
     @Test

@@ -3,27 +3,28 @@ package dev.cpf.solvers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicInteger;
+
+import com.google.inject.Guice;
+import dev.cpf.api.InvalidInputException;
 import dev.cpf.api.descent.BetaRule;
+import dev.cpf.api.descent.DirectionRule;
+import dev.cpf.api.descent.Minimum;
 import dev.cpf.solvers.config.Catalogue;
 import dev.cpf.solvers.config.Configuration;
-import dev.cpf.api.descent.DirectionRule;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import dev.cpf.api.InvalidInputException;
 import dev.cpf.solvers.config.Job;
-import java.util.List;
-import dev.cpf.api.descent.Minimum;
 import dev.cpf.solvers.config.Part;
-import dev.cpf.solvers.plugin.Plugin;
 import dev.cpf.solvers.config.Resolved;
-import org.junit.jupiter.api.Test;
 import dev.cpf.solvers.observe.Trace;
-import com.google.inject.Guice;
+import dev.cpf.solvers.plugin.Plugin;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.io.IOException;
 import java.io.StringWriter;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 
 class CpfTest {
     private static final double[][] A = {{5, 2, 1}, {2, 10, 3}, {1, 3, 2}};
@@ -44,7 +45,10 @@ class CpfTest {
             for (int j = 0; j < 3; j++) {
                 double[] left = b[i];
                 double[] right = b[j];
-                assertThat(IntStream.range(0, 4).mapToDouble(k -> left[k] * right[k]).sum()).isCloseTo(A[i][j], within(1e-10));
+                assertThat(IntStream.range(0, 4)
+                                .mapToDouble(k -> left[k] * right[k])
+                                .sum())
+                        .isCloseTo(A[i][j], within(1e-10));
             }
         }
     }
@@ -57,14 +61,17 @@ class CpfTest {
     @Test
     void everyBuiltInPartBuildsFromItsDefaultsAndReadsThemBack() {
         Catalogue catalogue = Plugins.builtIn();
-        List<Part<?>> parts = catalogue.parts().values().stream().flatMap(List::stream).toList();
+        List<Part<?>> parts =
+                catalogue.parts().values().stream().flatMap(List::stream).toList();
         assertThat(parts).hasSizeGreaterThan(30);
         for (Part<?> part : parts) {
             Job<?> job = Job.of(part.type(), part.name());
             Resolved<?> resolved = catalogue.resolve(job, Configuration.empty());
             // A default outside its own range, or a preset's key that nothing reads, fails here.
-            assertThat(catalogue.resolve(job, resolved.configuration()).values()).isEqualTo(resolved.values());
-            assertThat(resolved.values().keySet()).containsAll(part.defaults().asMap().keySet());
+            assertThat(catalogue.resolve(job, resolved.configuration()).values())
+                    .isEqualTo(resolved.values());
+            assertThat(resolved.values().keySet())
+                    .containsAll(part.defaults().asMap().keySet());
             assertThat(catalogue.names(part.type())).contains(part.name()).doesNotHaveDuplicates();
         }
     }
@@ -81,10 +88,18 @@ class CpfTest {
                     .withListener(trace)
                     .solve((x, gradient) -> rosenbrock(x, gradient) + 0 * calls.incrementAndGet(), START);
         }
-        assertThat(registry.get("cpf.evaluations").tag("direction", "prp-plus").counter().count()).isEqualTo(calls.get());
-        assertThat(registry.get("cpf.runs").tag("outcome", "converged").timer().count()).isEqualTo(1);
-        List<String[]> rows = text.toString().lines().skip(1).map(line -> line.split(",", -1)).toList();
-        assertThat(rows).hasSize((int) registry.get("cpf.iterations").counter().count()).allMatch(row -> row.length == 9);
+        assertThat(registry.get("cpf.evaluations")
+                        .tag("direction", "prp-plus")
+                        .counter()
+                        .count())
+                .isEqualTo(calls.get());
+        assertThat(registry.get("cpf.runs").tag("outcome", "converged").timer().count())
+                .isEqualTo(1);
+        List<String[]> rows =
+                text.toString().lines().skip(1).map(line -> line.split(",", -1)).toList();
+        assertThat(rows)
+                .hasSize((int) registry.get("cpf.iterations").counter().count())
+                .allMatch(row -> row.length == 9);
         assertThat(rows.stream().mapToDouble(row -> Double.parseDouble(row[7])).sum())
                 .isEqualTo(registry.get("cpf.line.search.trials").counter().count());
         String[] last = rows.get(rows.size() - 1);

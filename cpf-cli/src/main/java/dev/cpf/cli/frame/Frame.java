@@ -1,8 +1,8 @@
 package dev.cpf.cli.frame;
 
 import dev.cpf.api.InvalidInputException;
-import dev.cpf.solvers.config.Spelling;
 import dev.cpf.io.OutputFiles;
+import dev.cpf.solvers.config.Spelling;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;

@@ -1,18 +1,19 @@
 package dev.cpf.cli.frame;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.function.Function;
-import java.util.List;
-import java.util.concurrent.locks.LockSupport;
-import java.util.Map;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
+
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.io.PrintStream;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class FrameTest {
     private static final Syntax SYNTAX = Syntax.of("100% a test.")
@@ -44,22 +45,42 @@ class FrameTest {
                 };
             }
         };
-        Console console = new Console(InputStream.nullInputStream(), new PrintStream(out), new PrintStream(err), isTerminal);
+        Console console =
+                new Console(InputStream.nullInputStream(), new PrintStream(out), new PrintStream(err), isTerminal);
         return new Frame(one, console, new Interruption()).run(List.of(words));
     }
 
     @Test
     void whateverThePlainParserAcceptsPicocliReadsTheSame() {
         List<String> words = List.of(
-                "a", "-", "@a", "b=c", "\"q\"", "x,y", "${user.name}", "true", "-o", "--output", "--set", "--seed", "--json", "--", "-1", "--seed=2");
+                "a",
+                "-",
+                "@a",
+                "b=c",
+                "\"q\"",
+                "x,y",
+                "${user.name}",
+                "true",
+                "-o",
+                "--output",
+                "--set",
+                "--seed",
+                "--json",
+                "--",
+                "-1",
+                "--seed=2");
         SplittableRandom random = new SplittableRandom(1);
         int accepted = 0;
         while (accepted < 300) {
-            List<String> line = random.ints(random.nextInt(1, 7), 0, words.size()).mapToObj(words::get).toList();
+            List<String> line = random.ints(random.nextInt(1, 7), 0, words.size())
+                    .mapToObj(words::get)
+                    .toList();
             Optional<Map<String, List<String>>> plain = PlainParser.parse(SYNTAX, line);
             if (plain.isPresent()) {
                 accepted++;
-                assertThat(FullParser.parse("try", SYNTAX, line, new PrintStream(out))).as("%s", line).isEqualTo(plain);
+                assertThat(FullParser.parse("try", SYNTAX, line, new PrintStream(out)))
+                        .as("%s", line)
+                        .isEqualTo(plain);
             }
         }
     }
@@ -69,7 +90,14 @@ class FrameTest {
         List<String> line = List.of("--seed", "-3", "--set=a=b", "--set", "c=d", "-oB.csv", "--", "-odd");
         assertThat(FullParser.parse("try", SYNTAX, line, new PrintStream(out)))
                 .contains(Map.of(
-                        "--seed", List.of("-3"), "--set", List.of("a=b", "c=d"), "--output", List.of("B.csv"), "FILE", List.of("-odd")));
+                        "--seed",
+                        List.of("-3"),
+                        "--set",
+                        List.of("a=b", "c=d"),
+                        "--output",
+                        List.of("B.csv"),
+                        "FILE",
+                        List.of("-odd")));
     }
 
     @ParameterizedTest
@@ -84,7 +112,8 @@ class FrameTest {
                 "try a --seed 1 --seed 2 | only once"
             })
     void wrongUsageIsOneLineAndExitTwo(String line, String message) {
-        assertThat(run(false, invocation -> Outcome.of("done", Exit.DONE), line.split(" "))).isEqualTo(2);
+        assertThat(run(false, invocation -> Outcome.of("done", Exit.DONE), line.split(" ")))
+                .isEqualTo(2);
         assertThat(err.toString()).hasLineCount(1).contains(message);
         assertThat(out.toString()).isEmpty();
     }
@@ -101,7 +130,13 @@ class FrameTest {
 
     @Test
     void jsonHasNoNanAndOnlyAscii() {
-        run(false, invocation -> Outcome.of("done", Exit.DONE).put("error", Double.NaN).put("name", "\u00e9\""), "try", "a", "--json");
+        run(
+                false,
+                invocation ->
+                        Outcome.of("done", Exit.DONE).put("error", Double.NaN).put("name", "\u00e9\""),
+                "try",
+                "a",
+                "--json");
         assertThat(out.toString().strip())
                 .isEqualTo("{\"status\":\"done\",\"error\":null,\"name\":\"\\u00E9\\\"\",\"warnings\":[]}");
     }

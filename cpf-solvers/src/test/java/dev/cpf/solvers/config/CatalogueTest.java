@@ -2,15 +2,16 @@ package dev.cpf.solvers.config;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import java.util.ArrayList;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.time.Duration;
+
 import dev.cpf.api.InvalidInputException;
 import dev.cpf.api.run.Kernel;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
 import dev.cpf.api.run.RunOptions;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CatalogueTest {
     private static final Job<String> JOB = Job.of(String.class, "plain").withKernel();
@@ -20,7 +21,8 @@ class CatalogueTest {
             .add(Parameter.part("search", Double.class, "wolfe", ""))
             .add(Parameter.optionalInteger("count", "auto", "").atLeast(1).or("min"))
             .add(Parameter.flag("stages.peeling", true, ""))
-            .build(given -> given.part("search", Double.class) + " " + given.text("count") + " " + given.flag("stages.peeling"));
+            .build(given -> given.part("search", Double.class) + " " + given.text("count") + " "
+                    + given.flag("stages.peeling"));
     private final Catalogue catalogue = Catalogue.of(List.of(new Searches()))
             .with(List.of(plain, plain.preset("tight", "", "search.sigma=0.1", "count=3", "seed=9")));
 
@@ -33,7 +35,9 @@ class CatalogueTest {
         protected Part<Double> describe(String name) {
             described.add(name);
             return Part.builder(Double.class, name, "")
-                    .add(Parameter.real("sigma", name.equals("wolfe") ? 0.4 : 0.5, "").above(0).below(1))
+                    .add(Parameter.real("sigma", name.equals("wolfe") ? 0.4 : 0.5, "")
+                            .above(0)
+                            .below(1))
                     .build(given -> {
                         if (given.real("sigma") == 0.75) {
                             throw new IllegalArgumentException("not that one");
@@ -98,7 +102,8 @@ class CatalogueTest {
 
     @Test
     void carriesTheRunKeysIntoOptions() {
-        RunOptions options = resolve("seed=-9007199254740993 time-limit=0.25 kernel=scalar").runOptions();
+        RunOptions options =
+                resolve("seed=-9007199254740993 time-limit=0.25 kernel=scalar").runOptions();
         assertThat(options.seed()).isEqualTo(-9007199254740993L);
         assertThat(options.timeLimit()).isEqualTo(Duration.ofMillis(250));
         assertThat(options.kernel()).isEqualTo(Kernel.SCALAR);
