@@ -1,0 +1,69 @@
+package dev.cpf.solvers.auto.internal.structure;
+
+import dev.cpf.api.DenseMatrix;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+
+/**
+ * The closed form for matrices that a positive diagonal scaling makes diagonally dominant (Kaykobad 1987).
+ *
+ * <p>Where the graph has no triangle, these are all the completely positive matrices (Drew, Johnson and Loewy 1994),
+ * and the factor has the fewest columns possible (Berman and Hershkowitz 1987).
+ */
+public final class Dominance {
+    private static final double ROUNDING = 2e-15;
+    /** A factor with more entries than this, 2 GB of them, is of no use. */
+    private static final long MAX_ENTRIES = 1L << 28;
+
+    /** What the comparison matrix shows. */
+    public enum Verdict {
+        /** Factored, and no factor is narrower. */
+        MINIMAL,
+        /** Factored. The graph has triangles, so a narrower factor may exist. */
+        FACTORED,
+        /** The graph has no triangle and the comparison matrix is indefinite beyond the tolerance. */
+        NOT_COMPLETELY_POSITIVE,
+        /** The form does not apply, needs too many columns, or was stopped. */
+        UNDECIDED
+    }
+
+    /** A verdict, with the factor if it is {@code MINIMAL} or {@code FACTORED}. */
+    public record Result(Verdict verdict, Optional<DenseMatrix> factor) {}
+
+    private Dominance() {}
+
+    /**
+     * Factors A with one column for each edge of its graph, and one more if that is a tree and A is not singular.
+     *
+     * @param a symmetric and nonnegative with a positive diagonal; undecided unless its graph is connected
+     * @param tolerance how far below zero the comparison matrix, scaled to a unit diagonal, may have an eigenvalue
+     */
+    public static Result factor(DenseMatrix a, int maxColumns, double tolerance, BooleanSupplier stop) {
+        ZeroPattern pattern = ZeroPattern.of(a);
+        boolean triangleFree = !pattern.hasTriangle();
+        boolean fits = pattern.edges() <= maxColumns && pattern.edges() * a.rows() <= MAX_ENTRIES;
+        if (a.rows() == 0 || !(fits || triangleFree)) {
+            return without(Verdict.UNDECIDED);
+        }
+        WeightedGraph graph = new WeightedGraph(a, pattern);
+        if (graph.breadthFirst(new int[] {0}, new int[graph.order]).length < graph.order) {
+            return without(Verdict.UNDECIDED);
+        }
+        DominantScaling search = new DominantScaling(graph, tolerance, stop);
+        double[] scaling = search.find();
+        if (scaling == null || !fits) {
+            return without(triangleFree && search.indefinite() ? Verdict.NOT_COMPLETELY_POSITIVE : Verdict.UNDECIDED);
+        }
+        int edges = (int) pattern.edges();
+        double negligible = edges == maxColumns ? tolerance : Math.min(tolerance, ROUNDING * graph.order);
+        DenseMatrix factor = EdgeFactor.of(graph, scaling, edges, negligible);
+        if (factor.columns() > maxColumns) {
+            return without(Verdict.UNDECIDED);
+        }
+        return new Result(triangleFree ? Verdict.MINIMAL : Verdict.FACTORED, Optional.of(factor));
+    }
+
+    private static Result without(Verdict verdict) {
+        return new Result(verdict, Optional.empty());
+    }
+}

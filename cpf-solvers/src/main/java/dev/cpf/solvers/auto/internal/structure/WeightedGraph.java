@@ -1,0 +1,105 @@
+package dev.cpf.solvers.auto.internal.structure;
+
+import dev.cpf.api.DenseMatrix;
+import java.util.Arrays;
+import java.util.BitSet;
+
+/** The entries off the diagonal of a matrix scaled to a unit diagonal, as adjacency lists. */
+final class WeightedGraph {
+    final int order;
+    final int[][] neighbours;
+    final double[][] weights;
+    /** The square roots of the diagonal that was scaled away. */
+    final double[] lengths;
+
+    WeightedGraph(DenseMatrix a, ZeroPattern pattern) {
+        order = a.rows();
+        neighbours = new int[order][];
+        weights = new double[order][];
+        lengths = new double[order];
+        for (int i = 0; i < order; i++) {
+            lengths[i] = Math.sqrt(a.get(i, i));
+        }
+        for (int i = 0; i < order; i++) {
+            BitSet links = pattern.links(i);
+            neighbours[i] = new int[links.cardinality() - 1];
+            weights[i] = new double[neighbours[i].length];
+            int count = 0;
+            for (int j = links.nextSetBit(0); j >= 0; j = links.nextSetBit(j + 1)) {
+                if (j != i) {
+                    neighbours[i][count] = j;
+                    weights[i][count++] = a.get(Math.max(i, j), Math.min(i, j)) / (lengths[i] * lengths[j]);
+                }
+            }
+        }
+    }
+
+    /** The sum of a row's weights, each times the entry of {@code vector} at its other end. */
+    double rowTimes(int row, double[] vector) {
+        double sum = 0;
+        for (int k = 0; k < neighbours[row].length; k++) {
+            sum += weights[row][k] * vector[neighbours[row][k]];
+        }
+        return sum;
+    }
+
+    /** The position of {@code other} among the neighbours of {@code row}. */
+    int slot(int row, int other) {
+        return Arrays.binarySearch(neighbours[row], other);
+    }
+
+    /**
+     * The vertices that can be reached from the roots, roots first and nearest next.
+     *
+     * @param parents modified: the vertex from which each was reached, and for a root the root itself
+     */
+    int[] breadthFirst(int[] roots, int[] parents) {
+        Arrays.fill(parents, -1);
+        int[] queue = Arrays.copyOf(roots, order);
+        for (int root : roots) {
+            parents[root] = root;
+        }
+        int count = roots.length;
+        for (int head = 0; head < count; head++) {
+            for (int next : neighbours[queue[head]]) {
+                if (parents[next] < 0) {
+                    parents[next] = queue[head];
+                    queue[count++] = next;
+                }
+            }
+        }
+        return Arrays.copyOf(queue, count);
+    }
+
+    /** The vertices of some cycle in their order round it, or none if this connected graph is a tree. */
+    int[] cycle() {
+        int[] parents = new int[order];
+        for (int vertex : breadthFirst(new int[] {0}, parents)) {
+            for (int other : neighbours[vertex]) {
+                if (parents[vertex] != other && parents[other] != vertex) {
+                    return joinAtAncestor(vertex, other, parents);
+                }
+            }
+        }
+        return new int[0];
+    }
+
+    private int[] joinAtAncestor(int first, int second, int[] parents) {
+        boolean[] aboveFirst = new boolean[order];
+        for (int vertex = first; !aboveFirst[vertex]; vertex = parents[vertex]) {
+            aboveFirst[vertex] = true;
+        }
+        int[] path = new int[2 * order];
+        int from = order;
+        int ancestor = second;
+        for (; !aboveFirst[ancestor]; ancestor = parents[ancestor]) {
+            path[--from] = ancestor;
+        }
+        int to = order;
+        for (int vertex = first; vertex != ancestor; vertex = parents[vertex]) {
+            path[to++] = vertex;
+        }
+        path[to++] = ancestor;
+        return Arrays.copyOfRange(path, from, to);
+    }
+}
