@@ -21,5 +21,10 @@
       <groupId>dev.cpf</groupId>
       <artifactId>cpf-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

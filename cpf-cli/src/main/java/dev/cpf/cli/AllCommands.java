@@ -12,6 +12,7 @@ final class AllCommands implements Commands {
         List<String> names = new ArrayList<>();
         // Solving.
         names.add("factor");
+        names.add("approximate");
 
         // Proving.
         names.add("verify");
@@ -28,6 +29,7 @@ final class AllCommands implements Commands {
         return switch (name) {
             // Solving.
             case "factor" -> new FactorCommand();
+            case "approximate" -> new ApproximateCommand();
 
             // Proving.
             case "verify" -> new VerifyCommand();

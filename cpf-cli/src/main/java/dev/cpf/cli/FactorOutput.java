@@ -43,20 +43,23 @@ final class FactorOutput {
     }
 
     void write(Factorization result, List<String> labels, Outcome outcome) throws IOException {
-        if (result.status() == FactorStatus.NOT_CP || result.samples().isEmpty()) {
-            return;
+        if (result.status() != FactorStatus.NOT_CP && !result.samples().isEmpty()) {
+            write(result.samples(), labels, outcome);
         }
+    }
+
+    void write(List<DenseMatrix> samples, List<String> labels, Outcome outcome) throws IOException {
         if (target.isEmpty()) {
-            show(result.factor(), labels, outcome);
+            show(samples.get(0), labels, outcome);
             return;
         }
         Path path = target.get();
         if (isFolder) {
-            writeSamples(path, result.samples(), labels);
+            writeSamples(path, samples, labels);
         } else {
-            MatrixFiles.write(path, result.factor(), labels);
+            MatrixFiles.write(path, samples.get(0), labels);
         }
-        String what = isFolder ? Text.count(result.samples().size(), "factor") + " into " : "B to ";
+        String what = isFolder ? Text.count(samples.size(), "factor") + " into " : "B to ";
         outcome.put("output", path.toString()).line("Wrote " + what + path);
     }
 

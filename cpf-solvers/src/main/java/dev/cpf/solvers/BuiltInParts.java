@@ -1,5 +1,7 @@
 package dev.cpf.solvers;
 
+import dev.cpf.solvers.approximate.Approximating;
+import dev.cpf.solvers.baselines.BaselineParts;
 import dev.cpf.solvers.config.Catalogue;
 import dev.cpf.solvers.config.PartSource;
 import dev.cpf.solvers.descent.DescentKeys;
@@ -17,7 +19,9 @@ final class BuiltInParts {
         // Solvers for factoring.
         sources.add(new PaperSolvers());
 
+        sources.add(new BaselineParts());
         // Solvers for approximating.
+        sources.add(new Approximating());
 
         // Minimizers and the parts of a descent.
         sources.addAll(DescentKeys.sources());

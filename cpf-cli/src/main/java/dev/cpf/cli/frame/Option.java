@@ -35,6 +35,11 @@ public final class Option {
         return option;
     }
 
+    /** A flag that sets the configuration key of its name to true. */
+    public static Option flagSetting(String name, String description) {
+        return setting(name, "", description);
+    }
+
     /** {@code -o} or {@code --output}. */
     public static Option output(String label, String description) {
         return value("--output", label, description).shortName("-o");

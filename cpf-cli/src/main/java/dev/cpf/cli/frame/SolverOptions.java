@@ -46,7 +46,7 @@ public final class SolverOptions {
         List<String> settings = new ArrayList<>(invocation.texts(SET));
         for (Option option : invocation.syntax.options) {
             if (option.isSetting && invocation.has(option)) {
-                settings.add(option.name.substring(2) + "=" + invocation.required(option));
+                settings.add(option.name.substring(2) + "=" + (option.isFlag() ? "true" : invocation.required(option)));
             }
         }
         Configuration given = Configuration.parse(settings.toArray(new String[0]));

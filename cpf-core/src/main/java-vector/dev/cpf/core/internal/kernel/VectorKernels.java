@@ -287,4 +287,28 @@ final class VectorKernels implements Kernels {
             sums[3] += (a[i] * scale) * (a[i] * scale);
         }
     }
+
+    @Override
+    public void multiplySparseRow(
+            int[] indices, double[] values, int from, int to, double[] b, int width, double[] c, int cAt) {
+        if (width < LANES) {
+            ScalarKernels.INSTANCE.multiplySparseRow(indices, values, from, to, b, width, c, cAt);
+            return;
+        }
+        // Two vectors at a time. At the end of the row they overlap, and write some entries twice.
+        for (int done = 0; done < width; done += 2 * LANES) {
+            int first = Math.min(done, width - LANES);
+            int second = Math.min(done + LANES, width - LANES);
+            DoubleVector sum0 = DoubleVector.zero(SPECIES);
+            DoubleVector sum1 = sum0;
+            for (int at = from; at < to; at++) {
+                int row = indices[at] * width;
+                DoubleVector weight = DoubleVector.broadcast(SPECIES, values[at]);
+                sum0 = weight.fma(DoubleVector.fromArray(SPECIES, b, row + first), sum0);
+                sum1 = weight.fma(DoubleVector.fromArray(SPECIES, b, row + second), sum1);
+            }
+            sum0.intoArray(c, cAt + first);
+            sum1.intoArray(c, cAt + second);
+        }
+    }
 }

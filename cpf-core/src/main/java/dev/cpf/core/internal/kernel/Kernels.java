@@ -93,4 +93,8 @@ public interface Kernels {
      */
     void addResidualSums(
             double[] a, double[] b, int bAt, double rowScale, double[] scales, int scalesAt, int length, double[] sums);
+
+    /** Overwrites a row of C with a sparse row, the entries {@code from} up to {@code to}, times a compact B. */
+    void multiplySparseRow(
+            int[] indices, double[] values, int from, int to, double[] b, int width, double[] c, int cAt);
 }

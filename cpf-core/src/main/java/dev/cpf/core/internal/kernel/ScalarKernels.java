@@ -178,4 +178,16 @@ final class ScalarKernels implements Kernels {
             sums[3] += scaledEntry * scaledEntry;
         }
     }
+
+    @Override
+    public void multiplySparseRow(
+            int[] indices, double[] values, int from, int to, double[] b, int width, double[] c, int cAt) {
+        for (int j = 0; j < width; j++) {
+            double sum = 0;
+            for (int at = from; at < to; at++) {
+                sum += values[at] * b[indices[at] * width + j];
+            }
+            c[cAt + j] = sum;
+        }
+    }
 }

@@ -59,10 +59,15 @@ public final class EntryScan {
         }
     }
 
-    static void requireFinite(double entry, int row, int column) {
+    public static void requireFinite(double entry, int row, int column) {
         if (!Double.isFinite(entry)) {
             throw new InvalidInputException(name(row, column) + " is " + entry + ", not a finite number");
         }
+    }
+
+    public static InvalidInputException asymmetry(int row, int column, double entry, double mirror) {
+        return new InvalidInputException("the matrix is not symmetric: " + name(row, column) + " is " + entry + ", but "
+                + name(column, row) + " is " + mirror);
     }
 
     private static String name(int row, int column) {
@@ -112,8 +117,7 @@ public final class EntryScan {
         requireFinite(mirror, column, row);
         boolean isRounding = Math.abs(entry - mirror) <= 1.01 * (rounding.bound(entry) + rounding.bound(mirror));
         if (scaledGap > ARITHMETIC_ASYMMETRY && !isRounding) {
-            throw new InvalidInputException("the matrix is not symmetric: " + name(row, column) + " is " + entry
-                    + ", but " + name(column, row) + " is " + mirror);
+            throw asymmetry(row, column, entry, mirror);
         }
         asymmetry = Math.max(asymmetry, scaledGap);
     }

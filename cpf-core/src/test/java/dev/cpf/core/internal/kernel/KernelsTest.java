@@ -87,6 +87,23 @@ class KernelsTest {
         }
     }
 
+    @ParameterizedTest
+    @EnumSource(Kernel.class)
+    void sparseRowsMatchTheDefinitionAndStayInsideTheirRow(Kernel kind) {
+        int[] indices = {9, 0, 2, 5, 9};
+        double[] values = noise(5);
+        for (int width : SIZES) {
+            double[] b = noise(6 * width);
+            double[] c = noise(width + 3);
+            double[] expected = c.clone();
+            for (int j = 0; j < width; j++) {
+                expected[2 + j] = values[1] * b[j] + values[2] * b[2 * width + j] + values[3] * b[5 * width + j];
+            }
+            Kernels.of(kind).multiplySparseRow(indices, values, 1, 4, b, width, c, 2);
+            assertThat(c).containsExactly(expected, within(1e-14));
+        }
+    }
+
     private void assertAgree(Function<Kernels, double[]> computation) {
         assertThat(computation.apply(vector)).containsExactly(computation.apply(scalar), within(1e-13));
     }

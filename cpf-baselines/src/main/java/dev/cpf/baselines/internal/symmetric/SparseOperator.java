@@ -1,0 +1,148 @@
+package dev.cpf.baselines.internal.symmetric;
+
+import dev.cpf.api.DenseMatrix;
+import dev.cpf.api.SparseMatrix;
+import dev.cpf.core.internal.kernel.Kernels;
+import dev.cpf.core.internal.linear.LinearAlgebra;
+import dev.cpf.core.internal.linear.Team;
+import org.jspecify.annotations.Nullable;
+
+/** A symmetric matrix in sparse rows. Nothing here takes more memory than its entries and a factor. */
+final class SparseOperator implements SymmetricOperator {
+    /** Sparse rows are faster where at most one entry in this many is not zero. */
+    private static final int SPARSITY = 8;
+
+    private static final int BAND = 512;
+
+    /** Multiply-adds below which a product is not worth sharing. */
+    private static final long TEAM_WORK = 1_000_000;
+
+    /** Above this share of the squared norm, the rough squared error has lost at most three digits. */
+    private static final double ROUGH_ENOUGH = 1e-3;
+
+    private final SparseMatrix a;
+    private final Kernels kernels;
+    private final double squaredNorm;
+
+    SparseOperator(SparseMatrix a, Kernels kernels) {
+        this.a = a;
+        this.kernels = kernels;
+        squaredNorm = kernels.dot(a.values(), a.values());
+    }
+
+    /** The same matrix in sparse rows, if that pays. */
+    static @Nullable SparseMatrix compress(DenseMatrix dense) {
+        double[] data = dense.data();
+        int count = 0;
+        for (double entry : data) {
+            if (entry != 0 && ++count > data.length / SPARSITY) {
+                return null;
+            }
+        }
+        int n = dense.rows();
+        int[] starts = new int[n + 1];
+        int[] indices = new int[count];
+        double[] values = new double[count];
+        int at = 0;
+        for (int i = 0; i < n; i++) {
+            for (int j = 0; j < n; j++) {
+                if (data[i * n + j] != 0) {
+                    indices[at] = j;
+                    values[at++] = data[i * n + j];
+                }
+            }
+            starts[i + 1] = at;
+        }
+        return SparseMatrix.wrap(n, starts, indices, values);
+    }
+
+    @Override
+    public int order() {
+        return a.rows();
+    }
+
+    @Override
+    public double squaredNorm() {
+        return squaredNorm;
+    }
+
+    @Override
+    public long cost() {
+        return a.values().length;
+    }
+
+    @Override
+    public double diagonal(int index) {
+        return a.get(index, index);
+    }
+
+    @Override
+    public Image image(double[] vector) {
+        return row -> rowTimes(row, vector);
+    }
+
+    private double rowTimes(int row, double[] vector) {
+        int[] indices = a.columnIndices();
+        double[] values = a.values();
+        double sum = 0;
+        for (int at = a.rowStarts()[row], end = a.rowStarts()[row + 1]; at < end; at++) {
+            sum += values[at] * vector[indices[at]];
+        }
+        return sum;
+    }
+
+    @Override
+    public void multiply(DenseMatrix x, DenseMatrix product, LinearAlgebra algebra) {
+        int width = x.columns();
+        int[] starts = a.rowStarts();
+        Team team = cost() * width < TEAM_WORK ? Team.serial() : algebra.team();
+        team.run((order() + BAND - 1) / BAND, band -> {
+            for (int i = band * BAND, end = Math.min(order(), i + BAND); i < end; i++) {
+                kernels.multiplySparseRow(
+                        a.columnIndices(),
+                        a.values(),
+                        starts[i],
+                        starts[i + 1],
+                        x.data(),
+                        width,
+                        product.data(),
+                        i * width);
+            }
+        });
+    }
+
+    @Override
+    public double squaredError(DenseMatrix factor, LinearAlgebra algebra) {
+        double rough =
+                roughSquaredError(factor, times(factor, algebra), algebra.multiplyTransposed(factor, factor), kernels);
+        return rough > ROUGH_ENOUGH * squaredNorm ? rough : preciseSquaredError(factor);
+    }
+
+    /**
+     * The entries of B B' where A has none are too many to visit. Their squares sum to |B' B|^2 less the squares at A's
+     * entries, and twice the working precision absorbs that cancellation.
+     */
+    private double preciseSquaredError(DenseMatrix factor) {
+        int width = factor.columns();
+        double[] b = factor.data();
+        PreciseSum elsewhere = new PreciseSum();
+        PreciseSum entry = new PreciseSum();
+        double[] columns = factor.transpose().data();
+        for (int j = 0; j < width; j++) {
+            for (int l = 0; l <= j; l++) {
+                entry.setToDot(columns, j * order(), l * order(), order());
+                elsewhere.addSquare(l == j ? 1 : 2, entry);
+            }
+        }
+        double atEntries = 0;
+        for (int i = 0; i < order(); i++) {
+            for (int at = a.rowStarts()[i]; at < a.rowStarts()[i + 1]; at++) {
+                entry.setToDot(b, i * width, a.columnIndices()[at] * width, width);
+                elsewhere.addSquare(-1, entry);
+                entry.add(-a.values()[at]);
+                atEntries += entry.value() * entry.value();
+            }
+        }
+        return atEntries + Math.max(0, elsewhere.value());
+    }
+}

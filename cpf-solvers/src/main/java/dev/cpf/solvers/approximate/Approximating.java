@@ -1,0 +1,94 @@
+package dev.cpf.solvers.approximate;
+
+import dev.cpf.api.InvalidInputException;
+import dev.cpf.api.Matrix;
+import dev.cpf.api.approximate.ApproximationProblem;
+import dev.cpf.api.approximate.Approximator;
+import dev.cpf.solvers.config.Arguments;
+import dev.cpf.solvers.config.Job;
+import dev.cpf.solvers.config.Parameter;
+import dev.cpf.solvers.config.Part;
+import dev.cpf.solvers.config.PartSource;
+import dev.cpf.solvers.config.Resolved;
+
+/** The job of approximating, the keys that describe its problem, and its solvers as parts. */
+public final class Approximating extends PartSource<Approximator> {
+    private static final String COLUMNS = "columns";
+    private static final String TOLERANCE = "tolerance";
+    private static final String NORMALIZE = "normalize";
+
+    public Approximating() {
+        super("approximator", Approximator.class, "quasi-newton", "cd", "anls");
+    }
+
+    public static Job<Approximator> job() {
+        return Job.of(Approximator.class, "quasi-newton")
+                .withKernel()
+                .with(Parameter.optionalInteger(COLUMNS, "unset", "columns of B, which is the number of clusters")
+                        .atLeast(1))
+                .with(Parameter.optionalReal(TOLERANCE, "none", "relative error at which to stop")
+                        .above(0)
+                        .below(1))
+                .with(Parameter.flag(NORMALIZE, false, "approximate D^(-1/2) A D^(-1/2), where D holds the degrees"));
+    }
+
+    /** The configured columns, which have no default. */
+    public static int columns(Resolved<Approximator> resolved) {
+        return resolved.arguments()
+                .optionalInteger(COLUMNS)
+                .orElseThrow(() ->
+                        new InvalidInputException("an approximation needs its number of columns: give --columns K"));
+    }
+
+    /** The problem of approximating {@code a} with the configured columns, tolerance and normalization. */
+    public static ApproximationProblem problem(Matrix a, Resolved<Approximator> resolved) {
+        Arguments arguments = resolved.arguments();
+        ApproximationProblem problem =
+                ApproximationProblem.of(a, columns(resolved)).withNormalization(arguments.flag(NORMALIZE));
+        return arguments.optionalReal(TOLERANCE).isPresent()
+                ? problem.withTolerance(arguments.real(TOLERANCE))
+                : problem;
+    }
+
+    @Override
+    protected Part<Approximator> describe(String name) {
+        return switch (name) {
+            case "cd" -> part(ApproximationMethod.CD, "exact coordinate descent");
+            case "anls" -> part(ApproximationMethod.ANLS, "alternating nonnegative least squares");
+            default -> part(ApproximationMethod.QUASI_NEWTON, "projected L-BFGS with an exact line search");
+        };
+    }
+
+    private static Part<Approximator> part(ApproximationMethod method, String description) {
+        return Part.builder(Approximator.class, method.label(), description)
+                .add(Parameter.optionalInteger("starts", "auto", "independent starts; auto is 2 to 64, by size")
+                        .atLeast(1))
+                .add(Parameter.optionalInteger(
+                                "exchanges", "auto", "tries at replacing columns of the best; auto is up to 32")
+                        .atLeast(0))
+                .add(Parameter.integer(
+                                "descent-iterations", SymmetricNmf.DEFAULT_DESCENT_ITERATIONS, "limit for one descent")
+                        .atLeast(1))
+                .add(Parameter.real(
+                                "least-gain",
+                                SymmetricNmf.DEFAULT_LEAST_GAIN,
+                                "relative gain in five iterations that ends the last descent")
+                        .atLeast(0))
+                .add(Parameter.flag("sketch", true, "search a large dense A through its leading eigenvectors"))
+                .build(arguments -> create(method, arguments));
+    }
+
+    private static SymmetricNmf create(ApproximationMethod method, Arguments arguments) {
+        SymmetricNmf solver = SymmetricNmf.defaults()
+                .withMethod(method)
+                .withDescentIterations(arguments.integer("descent-iterations"))
+                .withLeastGain(arguments.real("least-gain"))
+                .withSketch(arguments.flag("sketch"));
+        if (arguments.optionalInteger("starts").isPresent()) {
+            solver = solver.withStarts(arguments.integer("starts"));
+        }
+        return arguments.optionalInteger("exchanges").isPresent()
+                ? solver.withExchanges(arguments.integer("exchanges"))
+                : solver;
+    }
+}

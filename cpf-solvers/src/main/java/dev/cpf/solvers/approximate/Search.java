@@ -1,0 +1,163 @@
+package dev.cpf.solvers.approximate;
+
+import dev.cpf.api.DenseMatrix;
+import dev.cpf.api.approximate.ApproximationProblem;
+import dev.cpf.api.run.RunOptions;
+import dev.cpf.api.run.Scheduler;
+import dev.cpf.baselines.internal.symmetric.Factors;
+import dev.cpf.baselines.internal.symmetric.SymmetricOperator;
+import dev.cpf.core.ThreadScheduler;
+import dev.cpf.core.internal.linear.LinearAlgebra;
+import dev.cpf.core.internal.linear.Team;
+import java.util.OptionalInt;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import java.util.random.RandomGenerator;
+
+/**
+ * Looks for the best basin with rough descents: first from independent starts, then from the best factor with some columns
+ * exchanged. How many it tries follows from the size of the problem alone, so a seed fixes the result.
+ */
+final class Search {
+    /** Multiply-adds an iteration, summed over the starts or the exchanges, that the defaults allow. */
+    private static final double START_BUDGET = 1e8;
+
+    private static final double EXCHANGE_BUDGET = 2.6e8;
+
+    /** From this many multiply-adds an iteration, the search ends early when its first starts agree or all but fit A. */
+    private static final double COSTLY = 2e6;
+
+    private static final int FIRST_WAVE = 4;
+    private static final int MAX_STARTS = 64;
+    private static final int MAX_EXCHANGES = 32;
+    private static final int EXCHANGES_AT_ONCE = 2;
+    private static final int FRUITLESS_ROUNDS = 5;
+    private static final int WIDE_ITERATIONS = 20;
+    private static final int ROUGH_ITERATIONS = 300;
+    private static final double ROUGH_GAIN = 1e-4;
+    private static final double NEAR_FIT = 1e-4;
+
+    private final Descender descender;
+    private final SymmetricOperator a;
+    private final int columns;
+    private final RunOptions options;
+    private final LinearAlgebra algebra;
+    private final BooleanSupplier stopped;
+    private final double work;
+    private final Goal goal;
+    private final Standings standings;
+
+    Search(
+            Descender descender,
+            ApproximationProblem problem,
+            Goal last,
+            RunOptions options,
+            LinearAlgebra algebra,
+            BooleanSupplier stopped) {
+        this.descender = descender;
+        this.options = options;
+        this.algebra = algebra;
+        this.stopped = stopped;
+        a = descender.a();
+        columns = problem.columns();
+        work = (double) columns * (a.cost() + a.order() * (6.0 * columns + 100));
+        double enough = work >= COSTLY && problem.tolerance().isEmpty() ? NEAR_FIT : last.error();
+        goal = new Goal(enough, ROUGH_GAIN, last.iterations()).withIterations(ROUGH_ITERATIONS);
+        standings = new Standings(descender, stopped);
+    }
+
+    /** The random stream with the given number. Attempts have those from 0 on. */
+    static RandomGenerator random(RunOptions options, int number) {
+        return new SplittableRandom(
+                new SplittableRandom(new SplittableRandom(options.seed()).nextLong() + number).nextLong());
+    }
+
+    Standings run(OptionalInt askedStarts, OptionalInt askedExchanges) {
+        int starts = askedStarts.orElse(afforded(START_BUDGET, MAX_STARTS));
+        int firstWave = work >= COSTLY && askedStarts.isEmpty() ? Math.min(FIRST_WAVE, starts) : starts;
+        wave(firstWave, this::start);
+        boolean isEasy = work >= COSTLY && standings.attempts() > 1 && standings.agreeWithin(10 * margin());
+        if (!isEasy) {
+            wave(starts - firstWave, this::start);
+        }
+        int exchanges = askedExchanges.orElse(isEasy ? 0 : afforded(EXCHANGE_BUDGET, MAX_EXCHANGES));
+        int fruitless = 0;
+        for (int left = exchanges; left > 0 && !isOver(); left -= EXCHANGES_AT_ONCE) {
+            Trial before = standings.best();
+            wave(
+                    Math.min(left, EXCHANGES_AT_ONCE),
+                    (number, workers, ended) -> exchange(before.factor(), number, workers, ended));
+            fruitless = standings.best().squaredError() < before.squaredError() - margin() ? 0 : fruitless + 1;
+            if (askedExchanges.isEmpty() && fruitless == FRUITLESS_ROUNDS) {
+                break;
+            }
+        }
+        return standings;
+    }
+
+    private int afforded(double budget, int most) {
+        return 2 * (int) Math.max(1, Math.min(most, budget / work) / 2);
+    }
+
+    private double margin() {
+        return ROUGH_GAIN * Goal.stake(standings.best().squaredError(), a.squaredNorm());
+    }
+
+    private boolean isOver() {
+        return standings.best().isSuccess() || stopped.getAsBoolean();
+    }
+
+    @FunctionalInterface
+    private interface Body {
+        Trial run(int number, LinearAlgebra workers, BooleanSupplier ended);
+    }
+
+    /** Runs attempts side by side if memory allows, and otherwise in turn with the threads sharing each product. */
+    private void wave(int count, Body body) {
+        int first = standings.beginWave();
+        if (count == 0 || (first > 0 && isOver())) {
+            return;
+        }
+        double bytes = (double) Double.BYTES * ProjectedQuasiNewton.ARRAYS * a.order() * columns;
+        int lanes = (int) Math.max(
+                1,
+                Math.min(
+                        Math.min(options.threads(), count), Runtime.getRuntime().maxMemory() / (3 * bytes)));
+        LinearAlgebra workers = lanes == 1 ? algebra : new LinearAlgebra(algebra.kernels(), Team.serial());
+        Scheduler.Task<Trial> task = (index, abandoned) -> {
+            if (first + index > 0) {
+                options.listener().restarted(first + index);
+            }
+            return body.run(first + index, workers, () -> abandoned.getAsBoolean() || stopped.getAsBoolean());
+        };
+        new ThreadScheduler(lanes).run(count, task, standings);
+    }
+
+    /** The spectral start is usually the best, but always much the same; the two random kinds take turns after it. */
+    private Trial start(int number, LinearAlgebra workers, BooleanSupplier ended) {
+        RandomGenerator random = random(options, number);
+        DenseMatrix start;
+        if (number == 0) {
+            start = SpectralStart.of(a, columns, random, workers, ended);
+        } else if (number % 2 == 1) {
+            start = DenseMatrix.zeros(a.order(), 0);
+        } else {
+            start = Factors.random(a, columns, random, workers);
+        }
+        if (start.columns() < columns) {
+            start = ColumnExchange.widen(a, start, columns - start.columns(), random, workers);
+        }
+        return descender.descend(number, start, goal, workers, ended);
+    }
+
+    private Trial exchange(DenseMatrix factor, int number, LinearAlgebra workers, BooleanSupplier ended) {
+        RandomGenerator random = random(options, number);
+        DenseMatrix wide = ColumnExchange.widen(a, factor, 2 + random.nextInt(1 + columns / 6), random, workers);
+        long iterations = descender
+                .descend(number, wide, goal.withIterations(WIDE_ITERATIONS), workers, ended)
+                .iterations();
+        return descender
+                .descend(number, ColumnExchange.narrow(wide, columns, workers), goal, workers, ended)
+                .plusIterations(iterations);
+    }
+}
