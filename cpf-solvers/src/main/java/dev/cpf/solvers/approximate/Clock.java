@@ -13,7 +13,7 @@ final class Clock {
     Clock(RunOptions options) {
         this.options = options;
         allowedNanos =
-                1e9 * options.timeLimit().getSeconds() + options.timeLimit().getNano();
+                1e9 * options.timeLimit().toSeconds() + options.timeLimit().toNanosPart();
     }
 
     /** Whether this share of the time limit has passed, or the run was cancelled. */

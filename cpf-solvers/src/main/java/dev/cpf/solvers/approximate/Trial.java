@@ -18,7 +18,7 @@ record Trial(int number, DenseMatrix factor, double squaredError, ApproximationO
         if (isSuccess() != other.isSuccess()) {
             return isSuccess();
         }
-        return isSuccess() || squaredError == other.squaredError
+        return (isSuccess() || squaredError == other.squaredError)
                 ? number < other.number
                 : squaredError < other.squaredError;
     }
