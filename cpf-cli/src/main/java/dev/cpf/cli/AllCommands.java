@@ -18,6 +18,7 @@ final class AllCommands implements Commands {
         names.add("verify");
 
         // Experimenting.
+        names.add("minimize");
         names.add("generate");
 
         names.add("parts");
@@ -35,6 +36,7 @@ final class AllCommands implements Commands {
             case "verify" -> new VerifyCommand();
 
             // Experimenting.
+            case "minimize" -> new MinimizeCommand();
             case "generate" -> new GenerateCommand();
 
             case "parts" -> new PartsCommand();

@@ -33,7 +33,7 @@ final class FactorCommand implements Command {
     @Override
     public Syntax syntax() {
         return Syntax.of("Find B >= 0 with A = B B', and measure its error.")
-                .add(MatrixInput.FILE, OUTPUT, FROM_FACTOR, COLUMNS, TOLERANCE, SAMPLES)
+                .add(MatrixInput.FILE, OUTPUT, FROM_FACTOR, COLUMNS, TOLERANCE, SAMPLES, SecondOrderOption.FLAG)
                 .add(SolverOptions.ALL)
                 .add(MatrixInput.OPTIONS)
                 .notes(
@@ -59,6 +59,7 @@ final class FactorCommand implements Command {
             }
             Outcome outcome = FactorSummary.of(result, resolved.name(), samples);
             output.write(result, file.labels(), outcome);
+            SecondOrderOption.report(invocation, problem, result, resolved, outcome);
             return session.finish(outcome);
         }
     }

@@ -2,6 +2,7 @@ package dev.cpf.core.descent;
 
 import dev.cpf.api.InvalidInputException;
 import dev.cpf.api.descent.BetaRule;
+import dev.cpf.api.descent.DescentParts;
 import dev.cpf.api.descent.DirectionRule;
 import dev.cpf.api.descent.FirstStep;
 import dev.cpf.api.descent.LineSearch;
@@ -12,7 +13,6 @@ import dev.cpf.api.descent.StoppingRule;
 import dev.cpf.api.minimize.Minimizer;
 import dev.cpf.api.run.RunOptions;
 import dev.cpf.core.internal.descent.DescentLoop;
-import dev.cpf.core.internal.descent.DescentParts;
 import dev.cpf.core.internal.kernel.Kernels;
 import java.util.Objects;
 import java.util.Optional;

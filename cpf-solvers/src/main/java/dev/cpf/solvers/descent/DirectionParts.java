@@ -7,6 +7,7 @@ import dev.cpf.solvers.config.Parameter;
 import dev.cpf.solvers.config.Part;
 import dev.cpf.solvers.config.PartSource;
 import dev.cpf.solvers.directions.Directions;
+import dev.cpf.solvers.directions.Resets;
 
 /** The direction rules. */
 final class DirectionParts extends PartSource<DirectionRule> {
@@ -18,6 +19,7 @@ final class DirectionParts extends PartSource<DirectionRule> {
                 "mprp",
                 "prp",
                 "prp-plus",
+                "prp-powell",
                 "prp-three-term",
                 "fr",
                 "hs",
@@ -46,6 +48,14 @@ final class DirectionParts extends PartSource<DirectionRule> {
                         .build(given -> Directions.yuanMprp(given.real("nu")));
             case "prp" -> plain(name, "Polak-Ribiere-Polyak, negative values included", Directions.polakRibiere());
             case "prp-plus" -> plain(name, "the larger of PRP and 0", Directions.polakRibierePlus());
+            case "prp-powell" ->
+                part(name, "PRP+ with Powell's reset built in, and set to fire seldom")
+                        .add(Parameter.real(
+                                        "overlap",
+                                        Minimizing.OVERLAP,
+                                        "reset when successive gradients overlap this much")
+                                .above(0))
+                        .build(given -> Resets.powell(Directions.polakRibierePlus(), given.real("overlap")));
             case "prp-three-term" ->
                 plain(
                         name,

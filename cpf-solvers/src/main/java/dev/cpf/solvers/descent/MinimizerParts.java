@@ -12,23 +12,26 @@ final class MinimizerParts extends PartSource<Minimizer> {
 
     @Override
     protected Part<Minimizer> describe(String name) {
-        Part<Minimizer> ncg = Part.builder(
-                        Minimizer.class, "ncg", "nonlinear conjugate gradients, tuned for few evaluations")
+        return switch (name) {
+            case "ncg" ->
+                descent(
+                        name,
+                        "nonlinear conjugate gradients, tuned for few evaluations",
+                        "direction=prp-powell",
+                        "line-search=cubic-wolfe");
+            case "mncg" -> descent(name, "Zhang and Li's Algorithm 2");
+            case "lbfgs" -> descent(name, "limited-memory BFGS", "direction=lbfgs", "line-search=weak-wolfe");
+            default -> throw new IllegalArgumentException(name);
+        };
+    }
+
+    private static Part<Minimizer> descent(String name, String description, String... defaults) {
+        return Part.builder(Minimizer.class, name, description)
                 .add(DescentKeys.parameters())
                 .add(StoppingKeys.parameters())
-                .defaults("direction=dai-kou", "line-search=cubic-wolfe")
+                .defaults(defaults)
                 .build(given -> DescentKeys.builder(given)
                         .stopping(StoppingKeys.rule(given))
                         .build());
-        return switch (name) {
-            case "mncg" ->
-                ncg.preset(
-                        name,
-                        "Zhang and Li's Algorithm 2",
-                        "direction=mprp-modified",
-                        "line-search=wolfe-interpolation");
-            case "lbfgs" -> ncg.preset(name, "limited-memory BFGS", "direction=lbfgs", "line-search=weak-wolfe");
-            default -> ncg;
-        };
     }
 }

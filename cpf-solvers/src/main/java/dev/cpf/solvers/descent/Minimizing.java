@@ -1,14 +1,28 @@
 package dev.cpf.solvers.descent;
 
 import dev.cpf.api.minimize.Minimizer;
+import dev.cpf.core.descent.Descent;
 import dev.cpf.solvers.config.Job;
+import dev.cpf.solvers.directions.Directions;
+import dev.cpf.solvers.directions.Resets;
+import dev.cpf.solvers.searches.CubicWolfe;
 
 /** The job of minimizing a smooth function. */
 public final class Minimizing {
+    /** Powell's own 0.2 resets so often that curved valleys take half as many evaluations again. */
+    static final double OVERLAP = 0.9;
+
     private Minimizing() {}
 
     /** Its solvers are {@code ncg}, the default, {@code mncg} and {@code lbfgs}. */
     public static Job<Minimizer> job() {
         return Job.of(Minimizer.class, "ncg").withKernel();
+    }
+
+    /** Starts from the parts of {@code ncg}, for code that builds its minimizer without a configuration. */
+    public static Descent.Builder ncg() {
+        return Descent.builder()
+                .direction(Resets.powell(Directions.polakRibierePlus(), OVERLAP))
+                .lineSearch(new CubicWolfe());
     }
 }

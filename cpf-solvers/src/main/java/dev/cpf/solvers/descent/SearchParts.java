@@ -42,7 +42,7 @@ final class SearchParts extends PartSource<LineSearch> {
             case "cubic-wolfe" ->
                 wolfe(name, "strong Wolfe by cubic steps, made for conjugate gradients", 1e-4, 0.1)
                         .add(fraction(
-                                "first-sigma", 1e-3, "a stricter sigma for the first sample, which is only a guess"))
+                                "first-sigma", 0.01, "a stricter sigma for the first sample, which is only a guess"))
                         .build(given -> new CubicWolfe(given.real(RHO), given.real(SIGMA), given.real("first-sigma")));
             case "more-thuente" ->
                 wolfe(name, "More and Thuente's search: strong Wolfe", 1e-4, 0.1)

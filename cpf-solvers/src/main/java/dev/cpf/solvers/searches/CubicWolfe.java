@@ -24,9 +24,9 @@ public final class CubicWolfe implements LineSearch {
     private final double curvature;
     private final double firstCurvature;
 
-    /** The constants 1e-4, 0.1 and 0.001. */
+    /** The constants 1e-4, 0.1 and 0.01. */
     public CubicWolfe() {
-        this(1e-4, 0.1, 1e-3);
+        this(1e-4, 0.1, 0.01);
     }
 
     /**
@@ -48,7 +48,7 @@ public final class CubicWolfe implements LineSearch {
 
     @Override
     public FirstStep defaultFirstStep() {
-        return FirstSteps.sameDecrease();
+        return FirstSteps.sameDistance();
     }
 
     @Override
@@ -130,8 +130,10 @@ public final class CubicWolfe implements LineSearch {
                     : low.step + (high.step - low.step) / 2;
         }
 
+        /** The values are consulted only where they differ by more than noise from what the slopes imply. */
         private double estimate(Sample near, Sample far) {
-            return Math.abs(near.value - far.value) <= noise ? near.secantWith(far) : near.cubicWith(far);
+            double surprise = far.value - near.value - (far.step - near.step) * (near.slope + far.slope) / 2;
+            return Math.abs(surprise) <= noise ? near.secantWith(far) : near.cubicWith(far);
         }
     }
 }

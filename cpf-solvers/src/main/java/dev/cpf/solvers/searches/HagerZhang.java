@@ -72,11 +72,16 @@ public final class HagerZhang implements LineSearch {
         private boolean approximates;
         private double ceiling;
         private int trials;
+
+        /** A minimizer need not meet the exact conditions, but one of the function less this slope does. */
+        private double tilt;
+
         private @Nullable SearchOutcome outcome;
 
         @Override
         public SearchOutcome search(Ray ray, double firstStep) {
             watchValue(ray.initialValue());
+            tilt = approximates ? 0 : sufficientDecrease * ray.initialSlope();
             trials = 0;
             outcome = null;
             bracket(ray, firstStep);
@@ -101,6 +106,7 @@ public final class HagerZhang implements LineSearch {
 
         private void bracket(Ray ray, double firstStep) {
             low.setToOrigin(ray);
+            low.tilt(tilt);
             double step = firstStep;
             while (sample(ray, step)) {
                 if (trial.slope >= 0 || trial.value > ceiling) {
@@ -168,12 +174,15 @@ public final class HagerZhang implements LineSearch {
             boolean approximate = approximates
                     && trial.value <= ceiling
                     && trial.slope <= (2 * sufficientDecrease - 1) * ray.initialSlope();
-            if (trial.slope >= curvature * ray.initialSlope()
-                    && (approximate || ray.decreasesEnough(step, trial.value, sufficientDecrease))) {
+            // A value that rounding has left unchanged would pass the exact test after any overshoot.
+            boolean exact = ray.decreasesEnough(step, trial.value, sufficientDecrease)
+                    && !(approximates && ray.isNegligible(sufficientDecrease * step));
+            if (trial.slope >= curvature * ray.initialSlope() && (approximate || exact)) {
                 outcome = ray.accept(step);
             } else if (++trials >= MAX_TRIALS) {
                 outcome = SearchOutcome.TRIAL_LIMIT;
             }
+            trial.tilt(tilt);
             return outcome == null;
         }
     }

@@ -1,5 +1,6 @@
 package dev.cpf.core.internal.descent;
 
+import dev.cpf.api.descent.DescentParts;
 import dev.cpf.api.descent.DirectionRule;
 import dev.cpf.api.descent.FirstStep;
 import dev.cpf.api.descent.Preconditioner;

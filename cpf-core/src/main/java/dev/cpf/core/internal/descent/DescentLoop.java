@@ -1,5 +1,6 @@
 package dev.cpf.core.internal.descent;
 
+import dev.cpf.api.descent.DescentParts;
 import dev.cpf.api.descent.DescentState;
 import dev.cpf.api.descent.DescentStatus;
 import dev.cpf.api.descent.FirstStep;

@@ -1,12 +1,8 @@
-package dev.cpf.core.internal.descent;
+package dev.cpf.api.descent;
 
-import dev.cpf.api.descent.DirectionRule;
-import dev.cpf.api.descent.FirstStep;
-import dev.cpf.api.descent.LineSearch;
-import dev.cpf.api.descent.Preconditioner;
 import java.util.Optional;
 
-/** The parts that the loop runs. */
+/** The parts that decide the steps of a descent. When to stop is left to whoever runs it. */
 public interface DescentParts {
     DirectionRule direction();
 

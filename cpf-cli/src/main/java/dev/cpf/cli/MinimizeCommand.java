@@ -1,0 +1,127 @@
+package dev.cpf.cli;
+
+import dev.cpf.api.DenseMatrix;
+import dev.cpf.api.descent.Minimum;
+import dev.cpf.api.descent.StopReason;
+import dev.cpf.api.minimize.Minimizer;
+import dev.cpf.cli.frame.Command;
+import dev.cpf.cli.frame.Exit;
+import dev.cpf.cli.frame.Invocation;
+import dev.cpf.cli.frame.Option;
+import dev.cpf.cli.frame.Outcome;
+import dev.cpf.cli.frame.Session;
+import dev.cpf.cli.frame.SolverOptions;
+import dev.cpf.cli.frame.Syntax;
+import dev.cpf.cli.frame.Text;
+import dev.cpf.io.MatrixFiles;
+import dev.cpf.lab.functions.TestFunction;
+import dev.cpf.lab.functions.TestProblem;
+import dev.cpf.solvers.config.Job;
+import dev.cpf.solvers.config.Parameter;
+import dev.cpf.solvers.descent.Minimizing;
+import dev.cpf.solvers.diagnostics.GradientCheck;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** {@code cpf minimize}. */
+final class MinimizeCommand implements Command {
+    private static final Option PROBLEM =
+            Option.positional("PROBLEM", "A function's name, or its number from 1 to 35.");
+    private static final Option DIMENSION =
+            Option.value("--dimension", "N", "The number of variables, where it is free.");
+    private static final Option START_SCALE =
+            Option.setting("--start-scale", "C", "Start at C times the standard start (default 1).");
+    private static final Option OUTPUT = Option.output("OUT", "Write the last point as one column of a matrix file.");
+    private static final Option CHECK =
+            Option.flag("--check-gradient", "Also hold the gradient against differences, at the start.");
+
+    /** A longer point goes only to the file. */
+    private static final int LONGEST_SHOWN = 100;
+
+    @Override
+    public Syntax syntax() {
+        List<String> notes =
+                new ArrayList<>(List.of("Problems (More, Garbow and Hillstrom), with their default dimensions:"));
+        for (TestFunction function : TestFunction.values()) {
+            notes.add("  " + Text.padded(String.valueOf(function.number()), 4) + Text.padded(function.label(), 28)
+                    + function.defaultDimension());
+        }
+        notes.addAll(List.of(
+                "",
+                "Examples:",
+                "  cpf minimize rosenbrock",
+                "  cpf minimize extended-powell --dimension 100000 --solver lbfgs",
+                "  cpf minimize wood --set direction=hager-zhang --set line-search=more-thuente --trace wood.csv"));
+        return Syntax.of("Minimize a standard test function with any parts.")
+                .add(PROBLEM, DIMENSION, START_SCALE, OUTPUT, CHECK)
+                .add(SolverOptions.ALL)
+                .notes(notes.toArray(new String[0]));
+    }
+
+    @Override
+    public Outcome run(Invocation invocation) throws IOException {
+        Job<Minimizer> job = Minimizing.job().with(Parameter.real("start-scale", 1, "multiple of the standard start"));
+        try (Session<Minimizer> session = Session.open(invocation, job)) {
+            Optional<Path> output = invocation.matrixOutput(OUTPUT);
+            TestFunction function = TestFunction.named(invocation.required(PROBLEM));
+            TestProblem problem = function.problem(invocation.integer(DIMENSION).orElse(function.defaultDimension()));
+            double[] start = problem.start();
+            double scale = session.resolved().arguments().real("start-scale");
+            Arrays.setAll(start, i -> scale * start[i]);
+            Optional<GradientCheck> check = invocation.has(CHECK)
+                    ? Optional.of(GradientCheck.of(problem.objective(), start))
+                    : Optional.empty();
+
+            Minimum end = session.resolved().solver().minimize(problem.objective(), start, session.start());
+
+            Outcome outcome = summary(function, problem, end);
+            check.ifPresent(
+                    done -> outcome.put("gradientCheck", done.verdict().name().toLowerCase(Locale.ROOT))
+                            .line("gradient check", done.toString()));
+            if (output.isPresent()) {
+                MatrixFiles.write(output.get(), DenseMatrix.wrap(start.length, 1, end.point()));
+                outcome.put("output", output.get().toString())
+                        .line("written to", output.get().toString());
+            }
+            return session.finish(outcome);
+        }
+    }
+
+    private static Outcome summary(TestFunction function, TestProblem problem, Minimum end) {
+        StopReason reason = end.reason();
+        Outcome outcome = Outcome.of(end.outcome(), reason.isConvergence() ? Exit.DONE : Exit.NO_ANSWER)
+                .put("problem", function.label())
+                .put("dimension", problem.dimension())
+                .put("value", end.value())
+                .put("gradientNorm", end.gradientNorm())
+                .put("knownMinima", problem.minima())
+                .put("iterations", end.iterations())
+                .put("evaluations", end.evaluations())
+                .put("resets", end.resets())
+                .put("rule", reason.rule())
+                .put("reason", reason.message())
+                .put("seconds", end.elapsed().toNanos() / 1e9)
+                .line(end.outcome() + ": " + reason.message())
+                .line("problem", function.label() + ", " + Text.count(problem.dimension(), "variable"))
+                .line("value", String.valueOf(end.value()))
+                .line("gradient norm", Text.scientific(end.gradientNorm()));
+        if (!problem.minima().isEmpty()) {
+            outcome.line(
+                    "known minima",
+                    problem.minima().stream().map(String::valueOf).collect(Collectors.joining(", ")));
+        }
+        if (problem.dimension() <= LONGEST_SHOWN) {
+            outcome.put("point", Arrays.stream(end.point()).boxed().toList());
+        }
+        return outcome.line(
+                "work",
+                Text.count(end.iterations(), "iteration") + ", " + Text.count(end.evaluations(), "evaluation") + ", "
+                        + Text.count(end.resets(), "reset") + " in " + Text.seconds(end.elapsed()));
+    }
+}
