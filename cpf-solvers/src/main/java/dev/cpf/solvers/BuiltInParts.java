@@ -1,6 +1,7 @@
 package dev.cpf.solvers;
 
 import dev.cpf.solvers.approximate.Approximating;
+import dev.cpf.solvers.auto.AutoSolver;
 import dev.cpf.solvers.baselines.BaselineParts;
 import dev.cpf.solvers.config.Catalogue;
 import dev.cpf.solvers.config.PartSource;
@@ -17,6 +18,7 @@ final class BuiltInParts {
     static Catalogue catalogue() {
         List<PartSource<?>> sources = new ArrayList<>();
         // Solvers for factoring.
+        sources.add(new AutoSolver());
         sources.add(new PaperSolvers());
 
         sources.add(new BaselineParts());

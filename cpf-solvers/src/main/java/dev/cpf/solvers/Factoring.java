@@ -18,7 +18,7 @@ public final class Factoring {
     private Factoring() {}
 
     public static Job<Factorizer> job() {
-        return Job.of(Factorizer.class, "repm")
+        return Job.of(Factorizer.class, "auto")
                 .withKernel()
                 .with(Parameter.optionalInteger(
                                 COLUMNS, "auto", "columns of B; auto widens from the rank, min seeks the fewest")

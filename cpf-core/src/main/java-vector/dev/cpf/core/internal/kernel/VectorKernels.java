@@ -157,6 +157,18 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
+    public void reflectAtThreshold(double[] x, double[] dual, double threshold) {
+        DoubleVector thresholds = DoubleVector.broadcast(SPECIES, threshold);
+        DoubleVector zero = DoubleVector.zero(SPECIES);
+        for (int i = 0; i < x.length; i += LANES) {
+            DoubleVector sum = DoubleVector.fromArray(SPECIES, x, i).add(DoubleVector.fromArray(SPECIES, dual, i));
+            DoubleVector kept = zero.blend(sum, sum.compare(VectorOperators.LT, thresholds));
+            kept.intoArray(dual, i);
+            sum.sub(kept.add(kept)).intoArray(x, i);
+        }
+    }
+
+    @Override
     public void addNegativeSums(double[] y, double[] z, double step, double[] sums, int at) {
         DoubleVector steps = DoubleVector.broadcast(SPECIES, step);
         DoubleVector squares = DoubleVector.zero(SPECIES);

@@ -66,6 +66,12 @@ public interface Kernels {
     /** The length, at least {@code length}, to which callers pad the rows that they give to the kernels below. */
     int padded(int length);
 
+    /**
+     * One half-step of Douglas and Rachford onto entries that are zero or above the threshold. With s = x + dual, the
+     * dual keeps s where it is below the threshold, and x becomes s - 2 dual.
+     */
+    void reflectAtThreshold(double[] x, double[] dual, double threshold);
+
     /** With m = min(y + step z, 0), adds m'm to {@code sums[at]} and m'z to {@code sums[at + 1]}. */
     void addNegativeSums(double[] y, double[] z, double step, double[] sums, int at);
 

@@ -117,6 +117,17 @@ final class ScalarKernels implements Kernels {
     }
 
     @Override
+    public void reflectAtThreshold(double[] x, double[] dual, double threshold) {
+        for (int i = 0; i < x.length; i++) {
+            double sum = x[i] + dual[i];
+            // The sign bit as a mask, because a branch here is taken at random.
+            dual[i] = Double.longBitsToDouble(
+                    Double.doubleToRawLongBits(sum) & (Double.doubleToRawLongBits(sum - threshold) >> 63));
+            x[i] = sum - 2 * dual[i];
+        }
+    }
+
+    @Override
     public void addNegativeSums(double[] y, double[] z, double step, double[] sums, int at) {
         double squares = 0;
         double products = 0;

@@ -3,13 +3,14 @@ package dev.cpf.core.internal.pipeline;
 import dev.cpf.api.DenseMatrix;
 import dev.cpf.api.Matrix;
 import dev.cpf.api.factor.Columns;
+import dev.cpf.api.factor.FactorProblem;
 import dev.cpf.core.internal.linear.LinearAlgebra;
 import dev.cpf.core.internal.linear.Rows;
 import dev.cpf.core.internal.measure.MatrixTarget;
-import dev.cpf.core.internal.measure.RootTarget;
 import dev.cpf.core.internal.measure.Target;
+import dev.cpf.core.internal.root.MatrixRoot;
 import dev.cpf.core.internal.root.Preparation;
-import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -56,13 +57,12 @@ public final class Instance {
         return null;
     }
 
-    /** The problem on some rows, for which {@code root} is a root of full column rank. It asks for one factor of any width. */
-    public Instance part(int[] rows, DenseMatrix root) {
-        Target target = matrix == null ? new RootTarget(root) : new MatrixTarget(Rows.principal(matrix, rows));
-        return new Instance(
-                new Preparation.Rooted(target, root, noise(), hasZeros(), true, tolerance(), List.of()),
-                Columns.automatic(),
-                1);
+    /** The principal submatrix on these rows as a problem of its own, or null if it has no root within the tolerance. */
+    public @Nullable Instance part(int[] rows, Run run) {
+        FactorProblem block = FactorProblem.of(Rows.principal(Objects.requireNonNull(matrix), rows))
+                .withTolerance(tolerance());
+        Preparation preparation = MatrixRoot.of(block, run.algebraFor(Math.pow(rows.length, 3)), run);
+        return preparation instanceof Preparation.Rooted rooted ? new Instance(rooted, Columns.automatic(), 1) : null;
     }
 
     /** The same matrix, asking for one factor of other columns. An exact factor with more of them may serve as a start. */
@@ -163,6 +163,16 @@ public final class Instance {
             }
         }
         return new Candidate(factor, prepared.target().measure(withZeroRows(factor), algebra), stage);
+    }
+
+    /** A with its zero rows, for messages that name rows. It must have been given by its entries. */
+    public Matrix givenMatrix() {
+        return ((MatrixTarget) prepared.target()).matrix();
+    }
+
+    /** The index of a row in the matrix as it was given. */
+    public int givenRow(int row) {
+        return keptRows == null ? row : keptRows[row];
     }
 
     DenseMatrix withZeroRows(DenseMatrix factor) {

@@ -63,16 +63,28 @@ public final class Pipeline {
                             + " columns; ask for at least " + instance.rank() + ", or for an approximation");
         }
         int lowerBound = method.columnsLowerBound(instance);
-        return describe(
-                result,
-                instance,
-                problem.columns().isFewest() ? narrowest(instance, lowerBound) : method.solve(instance, run),
-                lowerBound);
+        return describe(result, instance, search(instance, lowerBound), lowerBound);
     }
 
-    /** Finds any factor, then asks for one column less until that fails or the bound is met. */
-    private Outcome narrowest(Instance instance, int lowerBound) {
-        Outcome best = method.solve(instance.withColumns(Columns.automatic(), null), run);
+    /** Samples all have one width, so where the columns are open a single factor settles them first. */
+    private Outcome search(Instance instance, int lowerBound) {
+        if (problem.columns().count().isPresent()) {
+            return method.solve(instance, run);
+        }
+        Outcome one = method.solve(instance.withColumns(Columns.automatic(), null), run);
+        if (problem.columns().isFewest()) {
+            one = narrowest(instance, one, lowerBound);
+        }
+        if (instance.samples() == 1 || !one.isFactored(instance.tolerance())) {
+            return one;
+        }
+        Outcome several = method.solve(instance.withSamples(instance.samples(), width(one)), run);
+        return several.isFactored(instance.tolerance()) ? several.plusWorkOf(one) : one.plusWorkOf(several);
+    }
+
+    /** Asks for one column less until that fails or the bound is met. */
+    private Outcome narrowest(Instance instance, Outcome first, int lowerBound) {
+        Outcome best = first;
         while (best.isFactored(instance.tolerance()) && width(best) > lowerBound && !run.stopped()) {
             Instance narrower = instance.withColumns(
                     Columns.exactly(width(best) - 1), best.candidates().get(0).factor());
@@ -82,10 +94,6 @@ public final class Pipeline {
             }
             run.announce(next.candidates().get(0), instance.tolerance());
             best = next.plusWorkOf(best);
-        }
-        if (instance.samples() > 1 && best.isFactored(instance.tolerance())) {
-            Outcome several = method.solve(instance.withSamples(instance.samples(), width(best)), run);
-            return several.isFactored(instance.tolerance()) ? several.plusWorkOf(best) : best.plusWorkOf(several);
         }
         return best;
     }

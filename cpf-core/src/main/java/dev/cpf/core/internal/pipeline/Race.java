@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes the outcomes of attempts in the order of their numbers, whatever order they finish in. */
 final class Race implements Scheduler.Task<Outcome>, Scheduler.Sink<Outcome> {
-    /** After this many successes in a row that repeat a known factor, there seem to be no others. */
+    /** After a first factor, this many attempts in a row that add none suggest that there are no others. */
     private static final int MAX_REPEATS = 24;
 
     private static final Duration HEAD_START = Duration.ofMillis(30);
@@ -88,6 +88,7 @@ final class Race implements Scheduler.Task<Outcome>, Scheduler.Sink<Outcome> {
         if (outcome.isFactored(instance.tolerance())) {
             repeats = found.add(outcome.candidates().get(0)) ? 0 : repeats + 1;
         } else {
+            repeats += found.all().isEmpty() ? 0 : 1;
             refutation = found.all().isEmpty() ? outcome.refutation() : null;
             bestFailure = outcome.candidates().isEmpty()
                     ? bestFailure

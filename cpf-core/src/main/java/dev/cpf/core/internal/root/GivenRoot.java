@@ -11,6 +11,7 @@ import dev.cpf.core.internal.measure.MatrixTarget;
 import dev.cpf.core.internal.measure.RootTarget;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /** Reduces a given W to full column rank, without forming W W'. */
 public final class GivenRoot {
@@ -25,6 +26,11 @@ public final class GivenRoot {
         }
         RootTarget target = new RootTarget(problem.input().toDense());
         DenseMatrix root = target.root();
+        double tolerance = problem.tolerance().orElse(FactorProblem.DEFAULT_TOLERANCE);
+        Optional<String> negative = ObtuseRows.find(target, tolerance);
+        if (negative.isPresent()) {
+            return new Preparation.Refuted(negative.get(), tolerance, List.of());
+        }
         DenseMatrix triangle = TallQr.triangle(List.of(root), target::scale, algebra);
         if (!isPlainlyIndependent(triangle, algebra)) {
             Decompositions.Spectrum spectrum = Decompositions.singular(triangle.transpose());
@@ -36,8 +42,7 @@ public final class GivenRoot {
                 root = algebra.multiplyByTranspose(root, Rows.range(spectrum.vectors(), 0, rank));
             }
         }
-        return new Preparation.Rooted(
-                target, root, 0, false, true, problem.tolerance().orElse(FactorProblem.DEFAULT_TOLERANCE), List.of());
+        return new Preparation.Rooted(target, root, 0, false, true, tolerance, List.of());
     }
 
     /** Spares most roots the singular value decomposition. */

@@ -96,7 +96,9 @@ final class PivotedCholesky {
             column[i] = target.length(order[i]) > 0 ? row[order[i]] * scale * target.scale(order[i]) : 0;
         }
         for (double[] earlier : columns) {
-            kernels.addScaled(-earlier[k], earlier, k + 1, column, k + 1, n - k - 1);
+            if (earlier[k] != 0) {
+                kernels.addScaled(-earlier[k], earlier, k + 1, column, k + 1, n - k - 1);
+            }
         }
         lastPivot = remaining[k];
         column[k] = Math.sqrt(lastPivot);

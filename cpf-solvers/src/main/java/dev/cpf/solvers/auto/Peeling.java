@@ -1,0 +1,111 @@
+package dev.cpf.solvers.auto;
+
+import dev.cpf.api.DenseMatrix;
+import dev.cpf.core.internal.linear.LinearAlgebra;
+import dev.cpf.core.internal.linear.Orthonormal;
+import dev.cpf.core.internal.linear.Rows;
+import dev.cpf.core.internal.pipeline.Attempt;
+import java.util.Arrays;
+
+/**
+ * With as many columns as the rank, a column with more zeros than the rank is no accident, and can be found alone. Each
+ * one found takes a dimension out of the problem, until plain descent solves the rest.
+ */
+final class Peeling {
+    private static final int FRUITLESS_ROUNDS = 6;
+
+    private final RotationSearch search;
+    private final Attempt attempt;
+    private final LinearAlgebra algebra;
+    private final DenseMatrix rows;
+    private final Slope whole;
+    private final int rank;
+    private final double zeroLevel;
+    /** Orthonormal rows: first the columns of Q found so far, then a basis of what is left. */
+    private final DenseMatrix frame;
+
+    private int peeled;
+
+    Peeling(RotationSearch search, DenseMatrix rows, Slope whole) {
+        this.search = search;
+        attempt = search.attempt();
+        algebra = attempt.algebra();
+        this.rows = rows;
+        this.whole = whole;
+        rank = rows.columns();
+        zeroLevel = Math.max(1e-7, 100 * search.noise());
+        frame = DenseMatrix.identity(rank, rank);
+    }
+
+    static boolean suits(int order, int rank) {
+        return rank >= 3 && rank <= 100 && order >= 2 * rank;
+    }
+
+    /** Begins at the end of a descent that failed, whose columns seed the search. */
+    Rotation peel(Rotation failed) {
+        DenseMatrix evenRows = SparseVectors.evened(rows, algebra);
+        Rotation best = failed;
+        DenseMatrix x = failed.x();
+        int fruitless = 0;
+        while (fruitless < FRUITLESS_ROUNDS * search.patience() && !attempt.stopped()) {
+            int before = peeled;
+            DenseMatrix free = Rows.range(frame, peeled, rank);
+            for (double[] found : new SparseVectors(remainder(evenRows), zeroLevel, attempt).find(x)) {
+                add(algebra.multiply(DenseMatrix.wrap(1, found.length, found), free)
+                        .data());
+            }
+            fruitless = peeled > before ? 0 : fruitless + 1;
+            DenseMatrix rest = Rows.normalized(remainder(rows));
+            if (rest.rows() < rest.columns()) {
+                break;
+            }
+            attempt.restarted();
+            Slope slope = peeled == 0 ? whole : new Slope(search, rest, rank - peeled, false);
+            x = slope.randomStart();
+            double value = slope.descend(x);
+            if (slope.isPromising(value)) {
+                best = best.orBetter(whole.finish(joined(x), value).by(Stage.PEELING));
+            }
+            if (best.isSolved() || rank - peeled <= 2) {
+                break;
+            }
+        }
+        return best;
+    }
+
+    /** The rows in the basis of what is left, without those that the peeled columns explain wholly. */
+    private DenseMatrix remainder(DenseMatrix all) {
+        DenseMatrix rest = algebra.multiplyByTranspose(all, Rows.range(frame, peeled, rank));
+        int[] kept = new int[rest.rows()];
+        int count = 0;
+        for (int i = 0; i < rest.rows(); i++) {
+            kept[count] = i;
+            count += Rows.length(rest, i) > zeroLevel * Rows.length(all, i) ? 1 : 0;
+        }
+        return Rows.select(rest, Arrays.copyOf(kept, count));
+    }
+
+    /** True columns are orthogonal. One that is not repeats an earlier one, or one of the two is false. */
+    private void add(double[] column) {
+        for (int k = 0; k < peeled; k++) {
+            if (Math.abs(algebra.kernels().dot(frame.data(), k * rank, column, 0, rank)) > 10 * zeroLevel) {
+                return;
+            }
+        }
+        if (peeled < rank - 1) {
+            System.arraycopy(column, 0, frame.data(), peeled++ * rank, rank);
+            for (int at = peeled * rank; at < rank * rank; at++) {
+                frame.data()[at] = attempt.random().nextGaussian();
+            }
+            Orthonormal.orthonormalizeRows(frame, algebra.kernels());
+        }
+    }
+
+    private DenseMatrix joined(DenseMatrix x) {
+        DenseMatrix columns = frame.copy();
+        double[] rest =
+                algebra.multiplyTransposed(x, Rows.range(frame, peeled, rank)).data();
+        System.arraycopy(rest, 0, columns.data(), peeled * rank, rest.length);
+        return columns.transpose();
+    }
+}

@@ -1,0 +1,155 @@
+package dev.cpf.solvers.auto;
+
+import dev.cpf.api.DenseMatrix;
+import dev.cpf.api.descent.Minimum;
+import dev.cpf.core.internal.exterior.ExteriorDescent;
+import dev.cpf.core.internal.exterior.UnitRows;
+import dev.cpf.core.internal.kernel.Kernels;
+import dev.cpf.core.internal.linear.LinearAlgebra;
+import dev.cpf.core.internal.linear.Orthonormal;
+import dev.cpf.core.internal.linear.Rows;
+import org.jspecify.annotations.Nullable;
+
+/** Descents on one set of unit rows, each carried on to full precision if it is going to a solution. */
+final class Slope {
+    private static final String STAGE = "descent";
+    /** Below this value a descent is near enough to a solution for Gauss-Newton steps to be tried. */
+    private static final double HAND_OVER = 1e-9;
+
+    private static final double POLISH_BELOW = 1e-5;
+    private static final double FLOOR = 1e-31;
+    private static final int ITERATIONS = 2000;
+    /** From this many unknowns, a matrix without zeros is first aimed at a factor with no zeros either. */
+    private static final int INTERIOR_UNKNOWNS = 900;
+
+    private static final double MARGIN = 0.02;
+
+    private final RotationSearch search;
+    private final DenseMatrix rows;
+    private final int columns;
+    private final LinearAlgebra algebra;
+    private final double[] centre;
+    private boolean triesInterior;
+    private @Nullable ExteriorDescent descent;
+
+    Slope(RotationSearch search, DenseMatrix rows, int columns, boolean mayBeInterior) {
+        this.search = search;
+        this.rows = rows;
+        this.columns = columns;
+        algebra = search.attempt().algebra();
+        triesInterior = mayBeInterior && rows.columns() * columns >= INTERIOR_UNKNOWNS && rows.rows() < 2 * columns;
+        DenseMatrix sum = DenseMatrix.zeros(1, rows.columns());
+        for (int i = 0; i < rows.rows(); i++) {
+            algebra.kernels().addScaled(1, rows.data(), i * rows.columns(), sum.data(), 0, rows.columns());
+        }
+        centre = Rows.normalized(sum).data();
+    }
+
+    /** Random, but for the mean of the rows, which it takes to the middle of the orthant. */
+    DenseMatrix randomStart() {
+        Kernels kernels = algebra.kernels();
+        DenseMatrix x =
+                Orthonormal.random(rows.columns(), columns, search.attempt().random(), kernels);
+        double[] mirror =
+                algebra.multiply(DenseMatrix.wrap(1, centre.length, centre), x).data();
+        for (int j = 0; j < columns; j++) {
+            mirror[j] -= 1 / Math.sqrt(columns);
+        }
+        double squares = kernels.dot(mirror, mirror);
+        for (int at = 0; squares > 1e-12 && at < x.data().length; at += columns) {
+            kernels.addScaled(
+                    -2 * kernels.dot(mirror, 0, x.data(), at, columns) / squares, mirror, 0, x.data(), at, columns);
+        }
+        return x;
+    }
+
+    /** Descends in place until the value is small or stops falling. */
+    double descend(DenseMatrix x) {
+        return descend(x, HAND_OVER);
+    }
+
+    private double descend(DenseMatrix x, double target) {
+        if (descent == null) {
+            descent = descentOn(rows);
+        }
+        Minimum end =
+                descent.descend(x, new Stagnation(target, (long) ITERATIONS * search.patience(), search.patience()));
+        return end.value();
+    }
+
+    private ExteriorDescent descentOn(DenseMatrix cone) {
+        UnitRows packed = new UnitRows(cone, algebra.kernels());
+        double given = search.plan().penaltyWeight();
+        double weight = Double.isNaN(given) ? ExteriorDescent.balancedWeight(packed) : given;
+        return new ExteriorDescent(packed, columns, weight, search.plan().descent(), search.attempt());
+    }
+
+    /** Descends from a start that it may overwrite, and polishes if that is promising. */
+    Rotation settle(DenseMatrix x) {
+        if (triesInterior) {
+            triesInterior = false;
+            DenseMatrix inside = descendWithMargin(x);
+            if (inside != null) {
+                return new Rotation(inside, 0, true, STAGE);
+            }
+        }
+        return finish(x, descend(x));
+    }
+
+    /** Whether a descent that ended at this value may be near a solution. */
+    boolean isPromising(double value) {
+        return value < Math.max(POLISH_BELOW, 1e3 * search.noise() * search.noise());
+    }
+
+    /** Carries a point with this value on to a solution, if there is one nearby. */
+    Rotation finish(DenseMatrix x, double value) {
+        if (!isPromising(value) || search.attempt().stopped()) {
+            return new Rotation(x, value, false, STAGE);
+        }
+        RotationPolish polish = new RotationPolish(rows, search.attempt());
+        if (search.plan().uses(Stage.POLISH)) {
+            DenseMatrix q = polish.polish(Orthonormal.nearest(x, algebra), search.noise());
+            if (isSolution(polish.violation(q))) {
+                return new Rotation(q, 0, true, STAGE);
+            }
+        }
+        double last = value <= HAND_OVER || !search.plan().uses(Stage.POLISH) ? descend(x, FLOOR) : value;
+        DenseMatrix q = Orthonormal.nearest(x, algebra);
+        return isSolution(polish.violation(q)) ? new Rotation(q, 0, true, STAGE) : new Rotation(x, last, false, STAGE);
+    }
+
+    private boolean isSolution(double violation) {
+        return violation < Math.max(1e-13, 30 * search.noise());
+    }
+
+    /**
+     * Tilts every row a little away from the centre, so that a solution for the tilted rows has room to spare for the true
+     * ones. The descent can then stop long before it converges.
+     */
+    private @Nullable DenseMatrix descendWithMargin(DenseMatrix x) {
+        DenseMatrix tilted = rows.copy();
+        for (int at = 0; at < tilted.data().length; at += centre.length) {
+            algebra.kernels()
+                    .addScaled(
+                            -MARGIN * algebra.kernels().dot(centre, 0, rows.data(), at, centre.length),
+                            centre,
+                            0,
+                            tilted.data(),
+                            at,
+                            centre.length);
+        }
+        ExteriorDescent inward = descentOn(tilted);
+        RotationPolish check = new RotationPolish(rows, search.attempt());
+        for (double target = 4 * MARGIN * MARGIN / columns; target > HAND_OVER / 1e3; target /= 30) {
+            Minimum end = inward.descend(x, new Stagnation(target, 300, 1));
+            if (end.value() > target) {
+                return null;
+            }
+            DenseMatrix q = Orthonormal.nearest(x, algebra);
+            if (check.violation(q) == 0) {
+                return q;
+            }
+        }
+        return null;
+    }
+}

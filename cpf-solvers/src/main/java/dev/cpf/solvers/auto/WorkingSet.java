@@ -1,0 +1,133 @@
+package dev.cpf.solvers.auto;
+
+import dev.cpf.api.DenseMatrix;
+import dev.cpf.core.internal.linear.Orthonormal;
+import dev.cpf.core.internal.linear.Rows;
+import dev.cpf.core.internal.pipeline.Attempt;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.PriorityQueue;
+
+/** Of very many rows, few bind the solution. It solves on a sample, and adds the rows that the solution fails worst. */
+final class WorkingSet {
+    private static final int FIRST_ROWS_PER_RANK = 50;
+    private static final int ADDED_ROWS_PER_RANK = 10;
+    private static final int MAX_ROUNDS = 60;
+    private static final int MAX_FRESH_STARTS = 2;
+    private static final int BAND_ROWS = 512;
+    private static final int MAX_PARTS = 32;
+
+    private final RotationSearch search;
+    private final Attempt attempt;
+    private final DenseMatrix root;
+    private final int columns;
+    private final BitSet chosen = new BitSet();
+
+    WorkingSet(RotationSearch search, DenseMatrix root, int columns) {
+        this.search = search;
+        attempt = search.attempt();
+        this.root = root;
+        this.columns = columns;
+    }
+
+    static boolean suits(int order, int rank) {
+        return order >= 3L * FIRST_ROWS_PER_RANK * rank;
+    }
+
+    Rotation solve() {
+        int wanted = Math.min(root.rows() / 2, FIRST_ROWS_PER_RANK * root.columns() * search.patience());
+        for (int count = 0; count < wanted; ) {
+            int row = attempt.random().nextInt(root.rows());
+            count += chosen.get(row) ? 0 : 1;
+            chosen.set(row);
+        }
+        Rotation current = search.solve(rows(), columns, false);
+        int freshStarts = 0;
+        for (int round = 0; round < MAX_ROUNDS && !attempt.stopped(); round++) {
+            if (current.isSolved() ? !addViolators(current.x()) : freshStarts++ == MAX_FRESH_STARTS) {
+                return current.stage().equals(Stage.PEELING.label()) ? current : current.by(Stage.WORKING_SET);
+            }
+            if (current.isSolved()) {
+                current = new Slope(search, rows(), columns, false)
+                        .settle(current.x().copy());
+            } else {
+                addViolators(Orthonormal.nearest(current.x(), attempt.algebra()));
+                attempt.restarted();
+                current = search.solve(rows(), columns, false);
+            }
+        }
+        return current.by(Stage.WORKING_SET);
+    }
+
+    private DenseMatrix rows() {
+        return Rows.normalized(Rows.select(root, chosen.stream().toArray()));
+    }
+
+    /** Adds the rows that fare worst under Q, if any is clearly worse than those already chosen. */
+    private boolean addViolators(DenseMatrix q) {
+        float[] violations = new float[root.rows()];
+        int parts = Math.min(MAX_PARTS, root.rows() / (8 * BAND_ROWS) + 1);
+        attempt.algebra()
+                .team()
+                .run(
+                        parts,
+                        part -> scan(
+                                q,
+                                (int) ((long) root.rows() * part / parts),
+                                (int) ((long) root.rows() * (part + 1) / parts),
+                                violations));
+        double floor = Math.max(
+                1e-15, 4 * chosen.stream().mapToDouble(i -> violations[i]).max().orElse(0));
+        floor = Math.min(floor, Math.max(1e-9, 1e3 * search.noise()));
+        int wanted = ADDED_ROWS_PER_RANK * root.columns();
+        PriorityQueue<Integer> worst = new PriorityQueue<>(Comparator.comparingDouble(i -> violations[i]));
+        for (int i = 0; i < violations.length; i++) {
+            if (violations[i] > floor && !chosen.get(i)) {
+                worst.add(i);
+                if (worst.size() > wanted) {
+                    floor = violations[worst.remove()];
+                }
+            }
+        }
+        worst.forEach(chosen::set);
+        return !worst.isEmpty();
+    }
+
+    private void scan(DenseMatrix q, int from, int to, float[] violations) {
+        int rank = root.columns();
+        double[] image = new double[BAND_ROWS * columns];
+        for (int top = from; top < to; top += BAND_ROWS) {
+            int height = Math.min(BAND_ROWS, to - top);
+            attempt.algebra()
+                    .kernels()
+                    .multiply(
+                            height,
+                            columns,
+                            rank,
+                            root.data(),
+                            top * rank,
+                            rank,
+                            1,
+                            q.data(),
+                            0,
+                            columns,
+                            image,
+                            0,
+                            columns);
+            for (int i = 0; i < height; i++) {
+                violations[top + i] = violation(image, i * columns);
+            }
+        }
+    }
+
+    /** The share of the row's size that is negative. */
+    private float violation(double[] image, int at) {
+        double size = Double.MIN_NORMAL;
+        double negative = 0;
+        for (int j = at; j < at + columns; j++) {
+            size += Math.abs(image[j]);
+            negative += Math.abs(image[j]) - image[j];
+        }
+        return (float) (negative / size);
+    }
+}
