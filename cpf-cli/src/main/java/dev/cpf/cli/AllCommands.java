@@ -15,6 +15,7 @@ final class AllCommands implements Commands {
         names.add("approximate");
 
         // Proving.
+        names.add("certify");
         names.add("verify");
 
         // Experimenting.
@@ -33,6 +34,7 @@ final class AllCommands implements Commands {
             case "approximate" -> new ApproximateCommand();
 
             // Proving.
+            case "certify" -> new CertifyCommand();
             case "verify" -> new VerifyCommand();
 
             // Experimenting.

@@ -48,7 +48,10 @@ final class VerifyCommand implements Command {
         // A pipe can be read only once, so the look at its head must not use it up.
         try (InputStream proof = new BufferedInputStream(isPiped ? invocation.standardInput() : open(path))) {
             if (isCertificate(proof)) {
-                throw new InvalidInputException("this build checks factors only");
+                if (invocation.has(FactorCommand.FROM_FACTOR) || invocation.has(TOLERANCE)) {
+                    throw new InvalidInputException("--from-factor and --tolerance apply to a factor, but PROOF is a certificate");
+                }
+                return CertificateCheck.run(invocation, proof);
             }
             ReadOptions anyShape = ReadOptions.builder().rectangular(true).build();
             MatrixFile factor = !isPiped && Files.isRegularFile(path)

@@ -20,6 +20,8 @@ import dev.cpf.proof.internal.construct.IntegerAtoms;
 import dev.cpf.proof.internal.construct.Interior;
 import dev.cpf.proof.internal.construct.NonnegativeCholesky;
 import java.time.Duration;
+import dev.cpf.core.FactorErrors;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -77,7 +79,6 @@ final class BlockSearch {
     void start() {
         construct(deadline.secondsLeft() / 2, 0, budget -> new Comparison(block, budget).dominance());
         refute(deadline.secondsLeft(), 0, budget -> NegativeVector.find(block, budget));
-        refute(deadline.secondsLeft() / 2, 0, budget -> new Comparison(block, budget).triangleFreeWitness());
         if (isSettled()) {
             return;
         }
@@ -87,6 +88,7 @@ final class BlockSearch {
         } else {
             refute(deadline.secondsLeft() / 3, 0, this::eliminate);
         }
+        refute(deadline.secondsLeft() / 2, 0, budget -> new Comparison(block, budget).triangleFreeWitness());
         if (block.order() <= CHOLESKY_ORDER || margin < 1e-8) {
             construct(deadline.secondsLeft() / 8, 0, budget -> NonnegativeCholesky.of(block, budget));
         }
@@ -138,8 +140,9 @@ final class BlockSearch {
         if (isSettled() || factorsRounded >= 3 || deadline.getAsBoolean()) {
             return;
         }
-        Factorization result = factor(FactorProblem.of(DenseMatrix.of(block.unit())), seconds, round);
-        boolean factored = result.status() == FactorStatus.FACTORED;
+        FactorProblem problem = FactorProblem.of(DenseMatrix.of(block.unit()));
+        Factorization result = factor(problem, seconds, round);
+        boolean factored = result.columns() > 0 && FactorErrors.of(problem, result.factor(), options).isWithin(FactorProblem.DEFAULT_TOLERANCE) && Arrays.stream(result.factor().data()).allMatch(entry -> entry >= 0);
         outOfReach = result.status() == FactorStatus.NOT_CP && !numericallyCp;
         if (factored) {
             numericallyCp = true;

@@ -6,6 +6,10 @@ import dev.cpf.api.factor.Factorizer;
 import dev.cpf.api.run.RunOptions;
 import dev.cpf.proof.certificate.Certificate;
 import dev.cpf.proof.certificate.ExactMatrix;
+import dev.cpf.core.internal.measure.EntryScan;
+import dev.cpf.api.DenseMatrix;
+import dev.cpf.proof.internal.common.Rationals;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -37,6 +41,19 @@ public final class Prover {
                     "the matrix is not exactly symmetric; take symmetrized() to prove something about (A + A') / 2");
         }
         return new Inquiry(a, rounding, factorizer, options).answer();
+    }
+
+    /**
+     * The exact (A + A') / 2, if the asymmetry is within the rounding or is what floating-point arithmetic leaves.
+     *
+     * @throws InvalidInputException if it is larger, by the rule that the solvers use
+     */
+    public static ExactMatrix symmetrize(ExactMatrix a, Rounding rounding) {
+        int order = a.order();
+        DenseMatrix doubles = DenseMatrix.zeros(order, order);
+        Arrays.setAll(doubles.data(), at -> Rationals.toDouble(a.get(at / order, at % order), 0));
+        EntryScan.of(doubles, rounding);
+        return a.symmetrized();
     }
 
     /** The warnings that go with a valid certificate against a matrix whose entries may have been rounded. */

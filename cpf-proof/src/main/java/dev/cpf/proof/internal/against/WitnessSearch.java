@@ -3,6 +3,7 @@ package dev.cpf.proof.internal.against;
 import dev.cpf.proof.certificate.Certificate;
 import dev.cpf.proof.internal.common.Block;
 import dev.cpf.proof.internal.common.Budget;
+import dev.cpf.proof.internal.common.Pentagons;
 import dev.cpf.proof.internal.common.Vectors;
 import java.util.Optional;
 
@@ -61,7 +62,7 @@ public final class WitnessSearch {
         Budget trials = budget.share(1);
         int count = (int) Math.min(100_000, 1 + trials.left() / 200_000);
         for (int[] pentagon : Pentagons.mostSuspect(unit, rows, count, budget.share(4))) {
-            Optional<Separator> found = Separator.find(unit, pentagon, floor, trials);
+            Optional<Separator> found = Separator.find(unit, Vectors.leading(pentagon, pentagon.length), floor, trials);
             if (found.isPresent() || trials.isSpent()) {
                 return found;
             }

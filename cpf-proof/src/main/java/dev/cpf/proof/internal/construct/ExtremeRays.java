@@ -1,16 +1,19 @@
 package dev.cpf.proof.internal.construct;
 
-import dev.cpf.proof.internal.common.Budget;
-import dev.cpf.proof.internal.common.Integers;
-import dev.cpf.proof.internal.common.Range;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.math.BigInteger;
 import java.util.BitSet;
+import dev.cpf.proof.internal.common.Budget;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import dev.cpf.proof.internal.common.Integers;
 import java.util.List;
 import java.util.Optional;
+import dev.cpf.proof.internal.common.Range;
+import java.util.stream.Stream;
 
-/** The edges of the cone of nonnegative vectors in a range, by the double description method. */
+/** The edges of the cone of nonnegative vectors in a subspace, by the double description method. */
 final class ExtremeRays {
     private static final int MAX_RAYS = 200;
 
@@ -18,14 +21,14 @@ final class ExtremeRays {
 
     /** The rays as shortest integer vectors, or nothing if there are too many on the way. */
     static Optional<List<BigInteger[]>> of(Range range, Budget budget) {
-        List<BigInteger[]> rays =
-                Arrays.stream(range.basis()).map(Integers::primitive).toList();
+        List<BigInteger[]> rays = Arrays.stream(range.basis()).map(Integers::primitive).toList();
         BitSet imposed = new BitSet();
         Arrays.stream(range.pivots()).forEach(imposed::set);
         int order = range.basis()[0].length;
-        for (int row = imposed.nextClearBit(0); row < order; row = imposed.nextClearBit(row + 1)) {
+        for (int row : IntStream.range(0, order).filter(i -> !imposed.get(i)).toArray()) {
             budget.checkStop();
-            rays = cut(rays, row, imposed);
+            List<BigInteger[]> crossings = crossings(rays, ray -> ray[row], imposed);
+            rays = Stream.concat(rays.stream().filter(ray -> ray[row].signum() > 0), crossings.stream()).toList();
             imposed.set(row);
             if (rays.size() > MAX_RAYS) {
                 return Optional.empty();
@@ -34,23 +37,27 @@ final class ExtremeRays {
         return Optional.of(rays);
     }
 
-    /** Drops the rays that are negative in this row, and adds those where an edge between two rays crosses zero. */
-    private static List<BigInteger[]> cut(List<BigInteger[]> rays, int row, BitSet imposed) {
+    /**
+     * The rays of a cone's section by the plane where a linear height is zero.
+     *
+     * @param imposed the rows whose signs define the cone
+     */
+    static List<BigInteger[]> crossings(List<BigInteger[]> rays, Function<BigInteger[], BigInteger> height, BitSet imposed) {
         List<BitSet> supports = rays.stream().map(Integers::support).toList();
-        supports.forEach(support -> support.and(imposed));
-        List<BigInteger[]> kept = new ArrayList<>(
-                rays.stream().filter(ray -> ray[row].signum() >= 0).toList());
+        List<BigInteger> heights = rays.stream().map(height).toList();
+        List<BigInteger[]> crossings = new ArrayList<>();
         for (int k = 0; k < rays.size(); k++) {
-            for (int l = 0; l < rays.size() && kept.size() <= MAX_RAYS; l++) {
-                BigInteger[] above = rays.get(k);
-                BigInteger[] below = rays.get(l);
-                if (above[row].signum() > 0 && below[row].signum() < 0 && areAdjacent(supports, k, l, imposed)) {
-                    kept.add(Integers.primitive(
-                            Integers.combine(new BigInteger[][] {above, below}, below[row].negate(), above[row])));
+            if (heights.get(k).signum() == 0) {
+                crossings.add(rays.get(k));
+            }
+            for (int l = 0; l < rays.size() && heights.get(k).signum() > 0; l++) {
+                if (heights.get(l).signum() < 0 && areAdjacent(supports, k, l, imposed)) {
+                    BigInteger[][] edge = {rays.get(k), rays.get(l)};
+                    crossings.add(Integers.primitive(Integers.combine(edge, heights.get(l).negate(), heights.get(k))));
                 }
             }
         }
-        return kept;
+        return crossings;
     }
 
     /** Two rays span an edge if no third vanishes wherever both do. */
@@ -58,9 +65,6 @@ final class ExtremeRays {
         BitSet sharedZeros = (BitSet) imposed.clone();
         sharedZeros.andNot(supports.get(first));
         sharedZeros.andNot(supports.get(second));
-        return supports.stream()
-                        .filter(support -> !support.intersects(sharedZeros))
-                        .count()
-                == 2;
+        return supports.stream().filter(support -> !support.intersects(sharedZeros)).count() == 2;
     }
 }

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Column generation over integer vectors, for blocks of low rank.
@@ -34,7 +35,9 @@ public final class IntegerAtoms {
     private double distance = Double.POSITIVE_INFINITY;
     private boolean finished;
 
-    private IntegerAtoms(Block block, Range range, List<BigInteger[]> extremeRays) {
+    private IntegerAtoms(Block block, Range range, List<List<BigInteger[]>> pieces) {
+        List<BigInteger[]> extremeRays = pieces.stream().flatMap(List::stream).toList();
+        int[] piece = IntStream.range(0, pieces.size()).flatMap(k -> pieces.get(k).stream().mapToInt(ray -> k)).toArray();
         int count = extremeRays.size();
         int bits = extremeRays.stream().mapToInt(Integers::bits).max().orElse(0);
         pool = new AtomPool(block, range);
@@ -55,7 +58,7 @@ public final class IntegerAtoms {
             for (int l = 0; l <= k; l++) {
                 BitSet union = Integers.support(rays[k]);
                 union.or(Integers.support(rays[l]));
-                if (block.isClique(union)) {
+                if (piece[k] == piece[l] && block.isClique(union)) {
                     compatible[k] |= 1L << l;
                     compatible[l] |= 1L << k;
                 }
@@ -68,12 +71,12 @@ public final class IntegerAtoms {
         if (range.rank() > MAX_RANK || range.rank() != block.numericalRank()) {
             return Optional.empty();
         }
-        return ExtremeRays.of(range, budget)
-                .map(rays -> rays.stream()
-                        .filter(ray -> block.isClique(Integers.support(ray)))
-                        .toList())
-                .filter(rays -> !rays.isEmpty() && rays.size() <= SimplexMinima.MAX_ORDER)
-                .map(rays -> new IntegerAtoms(block, range, rays));
+        List<BigInteger[]> rays = ExtremeRays.of(range, budget).orElse(List.of());
+        List<List<BigInteger[]>> pieces = HornFace.pieces(block, rays, budget).stream()
+                .map(piece -> piece.stream().filter(ray -> block.isClique(Integers.support(ray))).toList())
+                .toList();
+        int count = pieces.stream().mapToInt(List::size).sum();
+        return count > 0 && count <= SimplexMinima.MAX_ORDER ? Optional.of(new IntegerAtoms(block, range, pieces)) : Optional.empty();
     }
 
     /** Goes on from where the last call stopped. */

@@ -1,7 +1,5 @@
-package dev.cpf.proof.internal.against;
+package dev.cpf.proof.internal.common;
 
-import dev.cpf.proof.internal.common.Budget;
-import dev.cpf.proof.internal.common.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -17,7 +15,7 @@ import java.util.PriorityQueue;
  * neighbours. So at every corner of the cycle the neighbours have a negative partial correlation: the angle is obtuse.
  * Few cycles pass this test, and the Horn matrix ranks those that do.
  */
-final class Pentagons {
+public final class Pentagons {
     private static final int DESCENT_STEPS = 8;
 
     private final double[][] a;
@@ -56,25 +54,24 @@ final class Pentagons {
         }
     }
 
-    /** At most {@code count} sorted sets of five of the given rows of a unit-diagonal matrix, the likeliest first. */
-    static List<int[]> mostSuspect(double[][] unit, int[] rows, int count, Budget budget) {
+    /** At most {@code count} cycles through five of the given rows of a unit-diagonal matrix, the likeliest first. */
+    public static List<int[]> mostSuspect(double[][] unit, int[] rows, int count, Budget budget) {
         Pentagons scan = new Pentagons(Vectors.submatrix(unit, rows), count);
         for (int first = 0; first < rows.length; first++) {
             for (int second = first + 1; second < rows.length && !budget.isSpent(); second++) {
                 budget.spend(scan.completeCycles(first, second));
             }
         }
-        List<int[]> sets = new ArrayList<>();
+        List<int[]> cycles = new ArrayList<>();
         while (!scan.suspects.isEmpty()) {
-            int[] set = scan.suspects.remove().cycle;
-            for (int k = 0; k < set.length; k++) {
-                set[k] = rows[set[k]];
+            int[] cycle = scan.suspects.remove().cycle;
+            for (int k = 0; k < cycle.length; k++) {
+                cycle[k] = rows[cycle[k]];
             }
-            Arrays.sort(set);
-            sets.add(set);
+            cycles.add(cycle);
         }
-        Collections.reverse(sets);
-        return sets;
+        Collections.reverse(cycles);
+        return cycles;
     }
 
     /** Visits each cycle once, from its lowest row toward that row's lower neighbour. Returns the work done. */

@@ -1,0 +1,82 @@
+package dev.cpf.cli;
+
+import dev.cpf.proof.Answer;
+import dev.cpf.proof.certificate.Certificate;
+import dev.cpf.proof.certificate.CertificateJson;
+import dev.cpf.cli.frame.Command;
+import dev.cpf.cli.frame.Exit;
+import dev.cpf.solvers.Factoring;
+import dev.cpf.api.factor.Factorizer;
+import java.io.IOException;
+import dev.cpf.cli.frame.Invocation;
+import dev.cpf.solvers.config.Job;
+import dev.cpf.cli.frame.MatrixInput;
+import dev.cpf.cli.frame.Option;
+import java.util.Optional;
+import dev.cpf.io.OutputFiles;
+import java.nio.file.Path;
+import dev.cpf.proof.Prover;
+import dev.cpf.cli.frame.Session;
+import dev.cpf.cli.frame.SolverOptions;
+import dev.cpf.cli.frame.Syntax;
+import dev.cpf.cli.frame.Text;
+import dev.cpf.cli.frame.Outcome;
+
+/** {@code cpf certify}. */
+final class CertifyCommand implements Command {
+    private static final Option OUTPUT = Option.output("CERTIFICATE.json", "Write the certificate, if there is a proof.");
+
+    @Override
+    public Syntax syntax() {
+        return Syntax.of("Prove that a matrix is, or is not, completely positive.")
+                .add(MatrixInput.FILE, OUTPUT)
+                .add(SolverOptions.ALL)
+                .add(MatrixInput.OPTIONS)
+                .notes(
+                        "A proof is about the numbers exactly as written: 0.333 is 333/1000, and a binary",
+                        "file means its doubles. The solver only supplies numerical factors.",
+                        "",
+                        "Examples:",
+                        "  cpf certify A.csv -o certificate.json",
+                        "  cpf verify A.csv certificate.json");
+    }
+
+    @Override
+    public Outcome run(Invocation invocation) throws IOException {
+        Job<Factorizer> job = Job.of(Factorizer.class, Factoring.job().defaultSolver()).withKernel();
+        try (Session<Factorizer> session = Session.open(invocation, job)) {
+            Optional<Path> output = invocation.output(OUTPUT);
+            ExactInput input = ExactInput.read(invocation);
+
+            Answer answer = new Prover(session.resolved().solver()).prove(input.matrix(), input.rounding(), session.start());
+
+            answer.warnings().forEach(invocation::warn);
+            Outcome outcome = input.describe(headline(answer));
+            Optional<Certificate> certificate = answer.certificate();
+            Optional<Path> written = certificate.isPresent() ? output : Optional.empty();
+            if (certificate.isPresent()) {
+                written.ifPresent(file -> OutputFiles.writeText(file, CertificateJson.write(certificate.get())));
+                outcome.line("certificate", certificate.get().kind() + ", checked in exact arithmetic");
+                outcome.line("written to", written.map(Path::toString).orElse("nowhere; name a file with -o"));
+            } else if (output.isPresent()) {
+                outcome.line("certificate", "none, so " + output.get() + " was not written");
+            }
+            return session.finish(outcome.put("kind", certificate.map(Certificate::kind))
+                    .put("output", written.map(Path::toString))
+                    .put("seconds", answer.elapsed().toNanos() / 1e9)
+                    .put("message", answer.message())
+                    .line("time", Text.seconds(answer.elapsed()))
+                    .line(answer.message()));
+        }
+    }
+
+    private static Outcome headline(Answer answer) {
+        String status = answer.verdict().label();
+        return switch (answer.verdict()) {
+            case PROVED_CP -> Outcome.of(status, Exit.DONE).line(status + ": the matrix is completely positive");
+            case NOT_CP -> Outcome.of(status, Exit.REFUTED).line(status + ": the matrix is not completely positive");
+            case NUMERICALLY_CP -> Outcome.of(status, Exit.NO_ANSWER).line(status + ": factored, but not proved");
+            case UNDECIDED -> Outcome.of(status, Exit.NO_ANSWER).line(status + ": no proof either way");
+        };
+    }
+}
