@@ -1,15 +1,15 @@
 package dev.cpf.cli;
 
-import dev.cpf.proof.certificate.Certificate;
-import dev.cpf.proof.check.CertificateChecker;
-import dev.cpf.proof.certificate.CertificateJson;
 import dev.cpf.cli.frame.Exit;
-import java.io.IOException;
 import dev.cpf.cli.frame.Invocation;
-import java.util.Optional;
-import dev.cpf.proof.Prover;
-import java.io.InputStream;
 import dev.cpf.cli.frame.Outcome;
+import dev.cpf.proof.Prover;
+import dev.cpf.proof.certificate.Certificate;
+import dev.cpf.proof.certificate.CertificateJson;
+import dev.cpf.proof.check.CertificateChecker;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Optional;
 
 /** Whether a certificate proves its claim about a matrix. */
 final class CertificateCheck {
@@ -26,10 +26,14 @@ final class CertificateCheck {
         }
         String status = flaw.isEmpty() ? "valid" : "invalid";
         String message = flaw.orElse("the certificate proves that " + claim);
-        return input.describe(Outcome.of(status, flaw.isEmpty() ? Exit.DONE : Exit.REFUTED).line(status + ": " + message))
+        return input.describe(Outcome.of(status, flaw.isEmpty() ? Exit.DONE : Exit.REFUTED)
+                        .line(status + ": " + message))
                 .put("kind", certificate.kind())
                 .put("claim", isCp ? "cp" : "not-cp")
                 .put("message", message)
-                .line("certificate", certificate.kind() + (flaw.isEmpty() ? ", checked in exact arithmetic" : ", which claims that " + claim));
+                .line(
+                        "certificate",
+                        certificate.kind()
+                                + (flaw.isEmpty() ? ", checked in exact arithmetic" : ", which claims that " + claim));
     }
 }

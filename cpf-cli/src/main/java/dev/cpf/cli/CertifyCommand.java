@@ -1,30 +1,31 @@
 package dev.cpf.cli;
 
-import dev.cpf.proof.Answer;
-import dev.cpf.proof.certificate.Certificate;
-import dev.cpf.proof.certificate.CertificateJson;
+import dev.cpf.api.factor.Factorizer;
 import dev.cpf.cli.frame.Command;
 import dev.cpf.cli.frame.Exit;
-import dev.cpf.solvers.Factoring;
-import dev.cpf.api.factor.Factorizer;
-import java.io.IOException;
 import dev.cpf.cli.frame.Invocation;
-import dev.cpf.solvers.config.Job;
 import dev.cpf.cli.frame.MatrixInput;
 import dev.cpf.cli.frame.Option;
-import java.util.Optional;
-import dev.cpf.io.OutputFiles;
-import java.nio.file.Path;
-import dev.cpf.proof.Prover;
+import dev.cpf.cli.frame.Outcome;
 import dev.cpf.cli.frame.Session;
 import dev.cpf.cli.frame.SolverOptions;
 import dev.cpf.cli.frame.Syntax;
 import dev.cpf.cli.frame.Text;
-import dev.cpf.cli.frame.Outcome;
+import dev.cpf.io.OutputFiles;
+import dev.cpf.proof.Answer;
+import dev.cpf.proof.Prover;
+import dev.cpf.proof.certificate.Certificate;
+import dev.cpf.proof.certificate.CertificateJson;
+import dev.cpf.solvers.Factoring;
+import dev.cpf.solvers.config.Job;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
 
 /** {@code cpf certify}. */
 final class CertifyCommand implements Command {
-    private static final Option OUTPUT = Option.output("CERTIFICATE.json", "Write the certificate, if there is a proof.");
+    private static final Option OUTPUT =
+            Option.output("CERTIFICATE.json", "Write the certificate, if there is a proof.");
 
     @Override
     public Syntax syntax() {
@@ -43,12 +44,14 @@ final class CertifyCommand implements Command {
 
     @Override
     public Outcome run(Invocation invocation) throws IOException {
-        Job<Factorizer> job = Job.of(Factorizer.class, Factoring.job().defaultSolver()).withKernel();
+        Job<Factorizer> job =
+                Job.of(Factorizer.class, Factoring.job().defaultSolver()).withKernel();
         try (Session<Factorizer> session = Session.open(invocation, job)) {
             Optional<Path> output = invocation.output(OUTPUT);
             ExactInput input = ExactInput.read(invocation);
 
-            Answer answer = new Prover(session.resolved().solver()).prove(input.matrix(), input.rounding(), session.start());
+            Answer answer =
+                    new Prover(session.resolved().solver()).prove(input.matrix(), input.rounding(), session.start());
 
             answer.warnings().forEach(invocation::warn);
             Outcome outcome = input.describe(headline(answer));

@@ -1,20 +1,23 @@
 package dev.cpf.cli;
 
-import org.hipparchus.fraction.BigFraction;
-import java.math.BigInteger;
-import dev.cpf.proof.Prover;
-import dev.cpf.io.ExactEntries;
+import dev.cpf.api.Rounding;
 import dev.cpf.cli.frame.Invocation;
-import dev.cpf.io.MatrixFile;
 import dev.cpf.cli.frame.MatrixInput;
 import dev.cpf.cli.frame.Outcome;
-import dev.cpf.api.Rounding;
+import dev.cpf.io.ExactEntries;
+import dev.cpf.io.MatrixFile;
+import dev.cpf.proof.Prover;
 import dev.cpf.proof.certificate.ExactMatrix;
+import java.math.BigInteger;
+import org.hipparchus.fraction.BigFraction;
 
 /** The matrix that a proof is about: the file's numbers exactly as written, and how far saving may have moved them. */
 record ExactInput(ExactMatrix matrix, Rounding rounding, boolean isSymmetrized) {
     static ExactInput read(Invocation invocation) {
-        MatrixFile file = MatrixInput.read(invocation, MatrixInput.FILE, MatrixInput.options(invocation).exact(true).build());
+        MatrixFile file = MatrixInput.read(
+                invocation,
+                MatrixInput.FILE,
+                MatrixInput.options(invocation).exact(true).build());
         ExactEntries entries = file.exactEntries();
         ExactMatrix written = ExactMatrix.of(entries.rows(), (i, j) -> {
             BigInteger numerator = entries.numerator(i, j);
@@ -32,6 +35,9 @@ record ExactInput(ExactMatrix matrix, Rounding rounding, boolean isSymmetrized) 
     Outcome describe(Outcome outcome) {
         return outcome.put("order", matrix.order())
                 .put("symmetrized", isSymmetrized)
-                .line("matrix", "order " + matrix.order() + ", " + (isSymmetrized ? "(A + A') / 2 of " : "") + "the numbers exactly as written");
+                .line(
+                        "matrix",
+                        "order " + matrix.order() + ", " + (isSymmetrized ? "(A + A') / 2 of " : "")
+                                + "the numbers exactly as written");
     }
 }

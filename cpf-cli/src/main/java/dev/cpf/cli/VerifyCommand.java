@@ -49,7 +49,8 @@ final class VerifyCommand implements Command {
         try (InputStream proof = new BufferedInputStream(isPiped ? invocation.standardInput() : open(path))) {
             if (isCertificate(proof)) {
                 if (invocation.has(FactorCommand.FROM_FACTOR) || invocation.has(TOLERANCE)) {
-                    throw new InvalidInputException("--from-factor and --tolerance apply to a factor, but PROOF is a certificate");
+                    throw new InvalidInputException(
+                            "--from-factor and --tolerance apply to a factor, but PROOF is a certificate");
                 }
                 return CertificateCheck.run(invocation, proof);
             }

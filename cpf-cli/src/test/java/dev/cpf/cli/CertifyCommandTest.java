@@ -1,14 +1,15 @@
 package dev.cpf.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import com.fasterxml.jackson.databind.JsonNode;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CertifyCommandTest {
     @TempDir
@@ -40,14 +41,19 @@ class CertifyCommandTest {
     void decimalsMeanWhatIsWritten() {
         Run run = Run.withInput("0.01,0.1\n0.1,1\n", "certify", "-");
         assertThat(run.out()).startsWith("proved-cp").contains("exactly as written");
-        assertThat(Run.withInput("0.01,0.1\n0.1,0.99999999999999999999\n", "certify", "-").exit()).isEqualTo(3);
+        assertThat(Run.withInput("0.01,0.1\n0.1,0.99999999999999999999\n", "certify", "-")
+                        .exit())
+                .isEqualTo(3);
     }
 
     @Test
     void bothCommandsWarnOfRounding() {
         Path certificate = folder.resolve("certificate.json");
-        assertThat(Run.cpf("certify", Run.example("zhang-li-a2"), "-o", certificate).err()).contains("rounding may be the cause");
-        assertThat(Run.cpf("verify", Run.example("zhang-li-a2"), certificate).err()).contains("rounding may be the cause");
+        assertThat(Run.cpf("certify", Run.example("zhang-li-a2"), "-o", certificate)
+                        .err())
+                .contains("rounding may be the cause");
+        assertThat(Run.cpf("verify", Run.example("zhang-li-a2"), certificate).err())
+                .contains("rounding may be the cause");
     }
 
     @Test

@@ -6,6 +6,7 @@ import dev.cpf.api.factor.FactorStatus;
 import dev.cpf.api.factor.Factorization;
 import dev.cpf.api.factor.Factorizer;
 import dev.cpf.api.run.RunOptions;
+import dev.cpf.core.FactorErrors;
 import dev.cpf.proof.certificate.Certificate;
 import dev.cpf.proof.internal.against.NegativeVector;
 import dev.cpf.proof.internal.against.WitnessSearch;
@@ -20,7 +21,6 @@ import dev.cpf.proof.internal.construct.IntegerAtoms;
 import dev.cpf.proof.internal.construct.Interior;
 import dev.cpf.proof.internal.construct.NonnegativeCholesky;
 import java.time.Duration;
-import dev.cpf.core.FactorErrors;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
@@ -142,7 +142,9 @@ final class BlockSearch {
         }
         FactorProblem problem = FactorProblem.of(DenseMatrix.of(block.unit()));
         Factorization result = factor(problem, seconds, round);
-        boolean factored = result.columns() > 0 && FactorErrors.of(problem, result.factor(), options).isWithin(FactorProblem.DEFAULT_TOLERANCE) && Arrays.stream(result.factor().data()).allMatch(entry -> entry >= 0);
+        boolean factored = result.columns() > 0
+                && FactorErrors.of(problem, result.factor(), options).isWithin(FactorProblem.DEFAULT_TOLERANCE)
+                && Arrays.stream(result.factor().data()).allMatch(entry -> entry >= 0);
         outOfReach = result.status() == FactorStatus.NOT_CP && !numericallyCp;
         if (factored) {
             numericallyCp = true;

@@ -1,13 +1,13 @@
 package dev.cpf.proof;
 
+import dev.cpf.api.DenseMatrix;
 import dev.cpf.api.InvalidInputException;
 import dev.cpf.api.Rounding;
 import dev.cpf.api.factor.Factorizer;
 import dev.cpf.api.run.RunOptions;
+import dev.cpf.core.internal.measure.EntryScan;
 import dev.cpf.proof.certificate.Certificate;
 import dev.cpf.proof.certificate.ExactMatrix;
-import dev.cpf.core.internal.measure.EntryScan;
-import dev.cpf.api.DenseMatrix;
 import dev.cpf.proof.internal.common.Rationals;
 import java.util.Arrays;
 import java.util.List;

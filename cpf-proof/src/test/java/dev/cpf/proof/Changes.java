@@ -1,13 +1,13 @@
 package dev.cpf.proof;
 
-import java.util.ArrayList;
-import org.hipparchus.fraction.BigFraction;
 import dev.cpf.proof.certificate.Certificate;
-import java.util.Collections;
 import dev.cpf.proof.certificate.ExactMatrix;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
+import org.hipparchus.fraction.BigFraction;
 
 /** Changes one number of a certificate. */
 final class Changes {
@@ -24,11 +24,13 @@ final class Changes {
         if (certificate instanceof Certificate.SmallOrder || certificate instanceof Certificate.Vector) {
             return new Certificate.Vector(Collections.nCopies(a.order(), BigFraction.ZERO));
         }
-        BigFraction value = certificate.claimsCompletelyPositive() ? new BigFraction(10).pow(200) : new BigFraction(-1, 1000);
+        BigFraction value =
+                certificate.claimsCompletelyPositive() ? new BigFraction(10).pow(200) : new BigFraction(-1, 1000);
         return changed(certificate, entry -> value, true, random);
     }
 
-    private static Certificate changed(Certificate certificate, UnaryOperator<BigFraction> change, boolean onDiagonal, Random random) {
+    private static Certificate changed(
+            Certificate certificate, UnaryOperator<BigFraction> change, boolean onDiagonal, Random random) {
         if (certificate instanceof Certificate.Factor factor) {
             if (factor.weights().isEmpty()) {
                 return new Certificate.Factor(factor.factor(), List.of(), changed(factor.scaling(), 0, change));
@@ -47,7 +49,8 @@ final class Changes {
             return new Certificate.Copositive(copositive.indices(), rows);
         }
         return certificate instanceof Certificate.Vector vector
-                ? new Certificate.Vector(changed(vector.vector(), random.nextInt(vector.vector().size()), change))
+                ? new Certificate.Vector(
+                        changed(vector.vector(), random.nextInt(vector.vector().size()), change))
                 : certificate;
     }
 

@@ -1,23 +1,25 @@
 package dev.cpf.proof;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.hipparchus.fraction.BigFraction;
+
+import dev.cpf.api.Rounding;
+import dev.cpf.api.run.RunOptions;
+import dev.cpf.core.exterior.ExteriorPointFactorizer;
 import dev.cpf.proof.certificate.Certificate;
+import dev.cpf.proof.certificate.ExactMatrix;
 import dev.cpf.proof.check.CertificateChecker;
 import java.time.Duration;
-import dev.cpf.proof.certificate.ExactMatrix;
-import dev.cpf.core.exterior.ExteriorPointFactorizer;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import dev.cpf.api.Rounding;
-import dev.cpf.api.run.RunOptions;
-import org.junit.jupiter.api.Test;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.hipparchus.fraction.BigFraction;
+import org.junit.jupiter.api.Test;
 
 class RandomMatricesTest {
-    private static final Prover PROVER = new Prover(ExteriorPointFactorizer.repm().build());
+    private static final Prover PROVER =
+            new Prover(ExteriorPointFactorizer.repm().build());
 
     @Test
     void almostEveryDoublyNonnegativeMatrixGetsAProof() {
@@ -30,14 +32,16 @@ class RandomMatricesTest {
             Answer answer = PROVER.prove(a);
             verdicts.merge(answer.verdict(), 1, Integer::sum);
             boolean positive = Samples.rows(a).stream().flatMap(List::stream).allMatch(entry -> entry.signum() > 0);
-            boolean dominant = answer.certificate().orElse(null) instanceof Certificate.Factor factor && factor.weights().isEmpty();
+            boolean dominant = answer.certificate().orElse(null) instanceof Certificate.Factor factor
+                    && factor.weights().isEmpty();
             unstructured += positive && !dominant ? 1 : 0;
         }
         System.out.println(verdicts + "; without zeros or dominance: " + unstructured);
         assertThat(unstructured).isGreaterThanOrEqualTo(count / 2);
         assertThat(verdicts.get(Verdict.PROVED_CP)).isGreaterThanOrEqualTo(count / 5);
         assertThat(verdicts.get(Verdict.NOT_CP)).isGreaterThanOrEqualTo(count / 5);
-        assertThat(100 * (verdicts.get(Verdict.PROVED_CP) + verdicts.get(Verdict.NOT_CP))).isGreaterThanOrEqualTo(99 * count);
+        assertThat(100 * (verdicts.get(Verdict.PROVED_CP) + verdicts.get(Verdict.NOT_CP)))
+                .isGreaterThanOrEqualTo(99 * count);
     }
 
     @Test
@@ -48,9 +52,11 @@ class RandomMatricesTest {
             int columns = 1 + random.nextInt(10);
             long[][] above = Samples.factor(order, columns, 9, 0.3 + 0.7 * random.nextDouble(), random);
             long[][] below = Samples.factor(order, columns, 7, 1, random);
-            ExactMatrix a = ExactMatrix.of(order, (i, j) -> IntStream.range(0, columns)
-                    .mapToObj(k -> new BigFraction(above[i][k] * above[j][k], below[i][k] * below[j][k]))
-                    .reduce(BigFraction.ZERO, BigFraction::add));
+            ExactMatrix a = ExactMatrix.of(
+                    order,
+                    (i, j) -> IntStream.range(0, columns)
+                            .mapToObj(k -> new BigFraction(above[i][k] * above[j][k], below[i][k] * below[j][k]))
+                            .reduce(BigFraction.ZERO, BigFraction::add));
             Answer answer = PROVER.prove(a, Rounding.NONE, RunOptions.defaults().withTimeLimit(Duration.ofSeconds(1)));
             assertThat(answer.verdict()).as("%s", a).isNotEqualTo(Verdict.NOT_CP);
         }
@@ -67,9 +73,11 @@ class RandomMatricesTest {
                     : Samples.gram(Samples.factor(a.order(), 6, 9, 0.5, random));
             assertThat(CertificateChecker.findFlaw(opposite, certificate)).isPresent();
             for (int change = 0; change < 10; change++) {
-                assertThat(CertificateChecker.findFlaw(opposite, Changes.nudged(certificate, random))).isPresent();
+                assertThat(CertificateChecker.findFlaw(opposite, Changes.nudged(certificate, random)))
+                        .isPresent();
             }
-            assertThat(CertificateChecker.findFlaw(a, Changes.broken(certificate, a, random))).isPresent();
+            assertThat(CertificateChecker.findFlaw(a, Changes.broken(certificate, a, random)))
+                    .isPresent();
         }
     }
 }

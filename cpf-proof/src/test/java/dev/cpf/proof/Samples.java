@@ -1,21 +1,21 @@
 package dev.cpf.proof;
 
+import dev.cpf.api.DenseMatrix;
+import dev.cpf.core.internal.linear.Decompositions;
+import dev.cpf.proof.certificate.ExactMatrix;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.hipparchus.fraction.BigFraction;
 import java.util.Collections;
-import dev.cpf.core.internal.linear.Decompositions;
-import dev.cpf.api.DenseMatrix;
-import dev.cpf.proof.certificate.ExactMatrix;
-import java.nio.file.Files;
-import java.io.IOException;
+import java.util.List;
+import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.Random;
 import java.util.stream.Stream;
-import java.io.UncheckedIOException;
+import org.hipparchus.fraction.BigFraction;
 
 /** Matrices for the tests of this module. */
 public final class Samples {
@@ -45,12 +45,15 @@ public final class Samples {
     }
 
     public static List<BigFraction> numbers(String text) {
-        return text.isEmpty() ? List.of() : Stream.of(text.split(" ")).map(Samples::number).toList();
+        return text.isEmpty()
+                ? List.of()
+                : Stream.of(text.split(" ")).map(Samples::number).toList();
     }
 
     public static List<List<BigFraction>> rows(ExactMatrix a) {
         return IntStream.range(0, a.order())
-                .mapToObj(i -> IntStream.range(0, a.order()).mapToObj(j -> a.get(i, j)).toList())
+                .mapToObj(i ->
+                        IntStream.range(0, a.order()).mapToObj(j -> a.get(i, j)).toList())
                 .toList();
     }
 
@@ -59,7 +62,9 @@ public final class Samples {
     }
 
     public static ExactMatrix cycle(int order, String diagonal) {
-        return ExactMatrix.of(order, (i, j) -> i == j ? number(diagonal) : new BigFraction(Math.abs(i - j) % (order - 2) == 1 ? 1 : 0));
+        return ExactMatrix.of(
+                order,
+                (i, j) -> i == j ? number(diagonal) : new BigFraction(Math.abs(i - j) % (order - 2) == 1 ? 1 : 0));
     }
 
     public static ExactMatrix plusDiagonal(ExactMatrix a, BigFraction shift) {
@@ -79,11 +84,13 @@ public final class Samples {
     /** D A D. */
     public static ExactMatrix scaled(ExactMatrix a, IntFunction<BigFraction> diagonal) {
         List<BigFraction> d = IntStream.range(0, a.order()).mapToObj(diagonal).toList();
-        return ExactMatrix.of(a.order(), (i, j) -> a.get(i, j).multiply(d.get(i)).multiply(d.get(j)));
+        return ExactMatrix.of(
+                a.order(), (i, j) -> a.get(i, j).multiply(d.get(i)).multiply(d.get(j)));
     }
 
     public static ExactMatrix permuted(ExactMatrix a, Random random) {
-        List<Integer> order = new ArrayList<>(IntStream.range(0, a.order()).boxed().toList());
+        List<Integer> order =
+                new ArrayList<>(IntStream.range(0, a.order()).boxed().toList());
         Collections.shuffle(order, random);
         return a.submatrix(order.stream().mapToInt(i -> i).toArray());
     }
@@ -99,7 +106,11 @@ public final class Samples {
 
     /** B B'. */
     public static ExactMatrix gram(long[][] b) {
-        return ExactMatrix.of(b.length, (i, j) -> new BigFraction(IntStream.range(0, b[i].length).mapToLong(k -> b[i][k] * b[j][k]).sum()));
+        return ExactMatrix.of(
+                b.length,
+                (i, j) -> new BigFraction(IntStream.range(0, b[i].length)
+                        .mapToLong(k -> b[i][k] * b[j][k])
+                        .sum()));
     }
 
     /** A permuted and scaled matrix that holds the core as a principal submatrix, is as semidefinite, and has no other zeros. */
@@ -123,13 +134,15 @@ public final class Samples {
 
     /** Zhang and Li's A3. */
     public static ExactMatrix bipartite(int k) {
-        return ExactMatrix.of(2 * k, (i, j) -> i < k != j < k ? new BigFraction(1, k) : new BigFraction(i == j ? 1 : 0));
+        return ExactMatrix.of(
+                2 * k, (i, j) -> i < k != j < k ? new BigFraction(1, k) : new BigFraction(i == j ? 1 : 0));
     }
 
     /** The nearest doubles. */
     public static DenseMatrix doubles(ExactMatrix a) {
         DenseMatrix doubles = DenseMatrix.zeros(a.order(), a.order());
-        Arrays.setAll(doubles.data(), at -> a.get(at / a.order(), at % a.order()).doubleValue());
+        Arrays.setAll(
+                doubles.data(), at -> a.get(at / a.order(), at % a.order()).doubleValue());
         return doubles;
     }
 
@@ -140,7 +153,12 @@ public final class Samples {
     public static ExactMatrix doublyNonnegative(int number, Random random) {
         int order = 5 + random.nextInt(4);
         if (number % 2 == 0) {
-            return gram(factor(order, 3 + random.nextInt(2 * order), 1 + random.nextInt(9), 0.4 + 0.6 * random.nextDouble(), random));
+            return gram(factor(
+                    order,
+                    3 + random.nextInt(2 * order),
+                    1 + random.nextInt(9),
+                    0.4 + 0.6 * random.nextDouble(),
+                    random));
         }
         long[][] chords = factor(5, 5, 6, 1, random);
         long[][] edges = factor(5, 5, 20, 1, random);
@@ -149,7 +167,8 @@ public final class Samples {
             int high = Math.max(i, j);
             return new BigFraction(i == j ? 0 : (high - low) % 3 == 1 ? 40 + edges[low][high] : chords[low][high]);
         });
-        long shift = (long) Math.ceil(1e-6 - Decompositions.eigen(doubles(hollow)).values()[4]);
+        long shift =
+                (long) Math.ceil(1e-6 - Decompositions.eigen(doubles(hollow)).values()[4]);
         return hidden(plusDiagonal(hollow, new BigFraction(shift + random.nextInt(12))), order, random);
     }
 }

@@ -2,19 +2,20 @@ package dev.cpf.proof.certificate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import dev.cpf.proof.check.CertificateChecker;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
+
 import dev.cpf.api.InvalidInputException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
 import dev.cpf.proof.Samples;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
+import dev.cpf.proof.check.CertificateChecker;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CertificateJsonTest {
     @ParameterizedTest
@@ -24,7 +25,8 @@ class CertificateJsonTest {
         Certificate certificate = read(json);
 
         assertThat(certificate.kind()).isEqualTo(kind);
-        assertThat(CertificateChecker.findFlaw(Samples.read(Samples.stored(kind + ".csv")), certificate)).isEmpty();
+        assertThat(CertificateChecker.findFlaw(Samples.read(Samples.stored(kind + ".csv")), certificate))
+                .isEmpty();
         assertThat(CertificateJson.write(certificate)).isEqualTo(json);
     }
 
@@ -32,7 +34,9 @@ class CertificateJsonTest {
     void weightsAndScalingDefaultToOnes() throws IOException {
         assertThat(read("\uFEFF{'factor': [['0.25', 2], ['6/4', '0']], 'kind': 'factor', 'format': 1}"))
                 .isEqualTo(new Certificate.Factor(
-                        List.of(Samples.numbers("1/4 2"), Samples.numbers("3/2 0")), Samples.numbers("1 1"), Samples.numbers("1 1")));
+                        List.of(Samples.numbers("1/4 2"), Samples.numbers("3/2 0")),
+                        Samples.numbers("1 1"),
+                        Samples.numbers("1 1")));
     }
 
     @ParameterizedTest
@@ -63,7 +67,9 @@ class CertificateJsonTest {
                 "{'format': 1, 'kind': 'copositive', 'indices': [4294967296], 'witness': []} | whole number",
             })
     void malformedTextIsRefusedWithItsCause(String json, String cause) {
-        assertThatThrownBy(() -> read(json)).isInstanceOf(InvalidInputException.class).hasMessageContaining(cause);
+        assertThatThrownBy(() -> read(json))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining(cause);
     }
 
     @ParameterizedTest
@@ -80,7 +86,8 @@ class CertificateJsonTest {
         int refused = 0;
         for (int trial = 0; trial < 1000; trial++) {
             byte[] bytes = Files.readAllBytes(Samples.stored(trial % 2 == 0 ? "factor.json" : "copositive.json"));
-            bytes[random.nextInt(bytes.length)] = trial % 3 == 0 ? (byte) random.nextInt() : bytes[random.nextInt(bytes.length)];
+            bytes[random.nextInt(bytes.length)] =
+                    trial % 3 == 0 ? (byte) random.nextInt() : bytes[random.nextInt(bytes.length)];
             try {
                 Certificate certificate = CertificateJson.read(new ByteArrayInputStream(bytes));
                 assertThat(read(CertificateJson.write(certificate))).isEqualTo(certificate);
@@ -92,6 +99,7 @@ class CertificateJsonTest {
     }
 
     private static Certificate read(String json) throws IOException {
-        return CertificateJson.read(new ByteArrayInputStream(json.replace('\'', '"').getBytes(StandardCharsets.UTF_8)));
+        return CertificateJson.read(
+                new ByteArrayInputStream(json.replace('\'', '"').getBytes(StandardCharsets.UTF_8)));
     }
 }

@@ -2,21 +2,22 @@ package dev.cpf.proof.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import org.hipparchus.fraction.BigFraction;
-import java.math.BigInteger;
+
+import dev.cpf.proof.Samples;
 import dev.cpf.proof.certificate.Certificate;
-import java.util.Collections;
-import org.junit.jupiter.params.provider.CsvSource;
 import dev.cpf.proof.certificate.ExactMatrix;
-import java.util.stream.IntStream;
 import dev.cpf.proof.certificate.LimitExceededException;
+import java.math.BigInteger;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.util.Random;
-import dev.cpf.proof.Samples;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hipparchus.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CertificateCheckerTest {
     private static final ExactMatrix NOT_CP = Samples.circulant("79", "50", "10", "10", "50");
@@ -42,8 +43,11 @@ class CertificateCheckerTest {
         "1,            4294967296, 1,   1,     'negative at (0, 0)'",
     })
     void factor(String matrix, String factor, String weights, String scaling, String flaw) {
-        List<List<BigFraction>> rows = Stream.of(factor.split(";", -1)).map(row -> Samples.numbers(row.strip())).toList();
-        assertFlaw(parse(matrix), new Certificate.Factor(rows, Samples.numbers(weights), Samples.numbers(scaling)), flaw);
+        List<List<BigFraction>> rows = Stream.of(factor.split(";", -1))
+                .map(row -> Samples.numbers(row.strip()))
+                .toList();
+        assertFlaw(
+                parse(matrix), new Certificate.Factor(rows, Samples.numbers(weights), Samples.numbers(scaling)), flaw);
     }
 
     @Test
@@ -77,7 +81,10 @@ class CertificateCheckerTest {
         Certificate claim = new Certificate.SmallOrder();
         ExactMatrix settled = Samples.directSum(Samples.published("rank-two"), Samples.published("zhang-li-a1"));
         assertFlaw(Samples.permuted(settled, new Random(1)), claim, null);
-        assertFlaw(Samples.directSum(settled, Samples.published("so-xu")), claim, "holds row 10 has order above 4 and rank above 2");
+        assertFlaw(
+                Samples.directSum(settled, Samples.published("so-xu")),
+                claim,
+                "holds row 10 has order above 4 and rank above 2");
     }
 
     @ParameterizedTest
@@ -95,8 +102,13 @@ class CertificateCheckerTest {
 
     @ParameterizedTest
     @CsvSource({
-        "0 1 2 3 4,", "4 3 2 1 0,", "0 2 1 3 4, not negative", "0 1 2 3 3, distinct", "0 1 2 3 5, between 0 and 4",
-        "-1 0 1 2 3, between 0 and 4", "0 1 2 3, must be 4 x 4"
+        "0 1 2 3 4,",
+        "4 3 2 1 0,",
+        "0 2 1 3 4, not negative",
+        "0 1 2 3 3, distinct",
+        "0 1 2 3 5, between 0 and 4",
+        "-1 0 1 2 3, between 0 and 4",
+        "0 1 2 3, must be 4 x 4"
     })
     void witnessIndices(String indices, String flaw) {
         List<Integer> list = Stream.of(indices.split(" ")).map(Integer::valueOf).toList();
@@ -112,17 +124,26 @@ class CertificateCheckerTest {
     @Test
     void limitsLeaveTheQuestionOpen() {
         ExactMatrix large = Samples.cycle(65, "2");
-        Certificate wide = new Certificate.Copositive(IntStream.range(0, 65).boxed().toList(), Samples.rows(large));
-        assertThatThrownBy(() -> CertificateChecker.findFlaw(large, wide)).isInstanceOf(LimitExceededException.class).hasMessageContaining("limit is 64");
+        Certificate wide =
+                new Certificate.Copositive(IntStream.range(0, 65).boxed().toList(), Samples.rows(large));
+        assertThatThrownBy(() -> CertificateChecker.findFlaw(large, wide))
+                .isInstanceOf(LimitExceededException.class)
+                .hasMessageContaining("limit is 64");
 
         Random random = new Random(1);
         Certificate coprime = new Certificate.Vector(
-                Stream.generate(() -> new BigFraction(BigInteger.ONE, new BigInteger(10_000, random))).limit(65).toList());
-        assertThatThrownBy(() -> CertificateChecker.findFlaw(large, coprime)).isInstanceOf(LimitExceededException.class).hasMessageContaining("common denominator");
+                Stream.generate(() -> new BigFraction(BigInteger.ONE, new BigInteger(10_000, random)))
+                        .limit(65)
+                        .toList());
+        assertThatThrownBy(() -> CertificateChecker.findFlaw(large, coprime))
+                .isInstanceOf(LimitExceededException.class)
+                .hasMessageContaining("common denominator");
 
         BigFraction huge = new BigFraction(BigInteger.ONE.shiftLeft(13_000));
         Certificate heavy = Certificate.Factor.of(Collections.nCopies(65, Collections.nCopies(500, huge)));
-        assertThatThrownBy(() -> CertificateChecker.findFlaw(large, heavy)).isInstanceOf(LimitExceededException.class).hasMessageContaining("too large to check");
+        assertThatThrownBy(() -> CertificateChecker.findFlaw(large, heavy))
+                .isInstanceOf(LimitExceededException.class)
+                .hasMessageContaining("too large to check");
     }
 
     private static ExactMatrix parse(String rows) {

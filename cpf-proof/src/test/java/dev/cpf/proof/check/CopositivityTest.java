@@ -2,25 +2,26 @@ package dev.cpf.proof.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import java.util.Arrays;
-import org.hipparchus.fraction.BigFraction;
-import java.math.BigInteger;
-import java.util.BitSet;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.cpf.proof.certificate.ExactMatrix;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import dev.cpf.proof.certificate.LimitExceededException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
+
 import dev.cpf.proof.Samples;
+import dev.cpf.proof.certificate.ExactMatrix;
+import dev.cpf.proof.certificate.LimitExceededException;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
 import java.util.Set;
-import org.junit.jupiter.api.Test;
+import java.util.stream.IntStream;
+import org.hipparchus.fraction.BigFraction;
 import org.hipparchus.fraction.BigFractionField;
 import org.hipparchus.linear.Array2DRowFieldMatrix;
 import org.hipparchus.linear.FieldDecompositionSolver;
 import org.hipparchus.linear.FieldLUDecomposition;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CopositivityTest {
     @ParameterizedTest
@@ -51,14 +52,16 @@ class CopositivityTest {
         for (int at = 0; at < 25; at++) {
             Set<Integer> lowered = new HashSet<>(List.of(at, at % 5 * 5 + at / 5));
             BigFraction step = new BigFraction(BigInteger.ONE, BigInteger.TEN.pow(30));
-            assertThat(holds(ExactMatrix.of(5, (i, j) -> horn.get(i, j).subtract(step.multiply(lowered.contains(5 * i + j) ? 1 : 0)))))
+            assertThat(holds(ExactMatrix.of(
+                            5, (i, j) -> horn.get(i, j).subtract(step.multiply(lowered.contains(5 * i + j) ? 1 : 0)))))
                     .isFalse();
         }
     }
 
     @Test
     void hoffmanPereiraMatrixIsCopositive() {
-        assertThat(holds(Samples.circulant("1", "-1", "1", "0", "0", "1", "-1"))).isTrue();
+        assertThat(holds(Samples.circulant("1", "-1", "1", "0", "0", "1", "-1")))
+                .isTrue();
     }
 
     @Test
@@ -70,8 +73,11 @@ class CopositivityTest {
             long[][] root = Samples.factor(order, 1 + random.nextInt(order), 3, 1, random);
             Arrays.stream(root).forEach(row -> Arrays.setAll(row, k -> row[k] - 2));
             ExactMatrix semidefinite = Samples.gram(root);
-            int[] changes = random.ints(order * order, 0, 12).map(roll -> roll == 0 ? -1 : roll / 9).toArray();
-            ExactMatrix z = ExactMatrix.of(order, (i, j) -> semidefinite.get(i, j).add(changes[Math.min(i, j) * order + Math.max(i, j)]));
+            int[] changes = random.ints(order * order, 0, 12)
+                    .map(roll -> roll == 0 ? -1 : roll / 9)
+                    .toArray();
+            ExactMatrix z = ExactMatrix.of(
+                    order, (i, j) -> semidefinite.get(i, j).add(changes[Math.min(i, j) * order + Math.max(i, j)]));
             boolean expected = IntStream.range(1, 1 << order).noneMatch(set -> hasNonpositiveInverse(z, set));
             assertThat(holds(z)).as("%s", z).isEqualTo(expected);
             copositive += expected ? 1 : 0;
@@ -81,7 +87,8 @@ class CopositivityTest {
 
     @Test
     void theStatedWorstCaseIsWithinTheLimit() {
-        ExactMatrix definite = Samples.plusDiagonal(Samples.gram(Samples.factor(16, 16, 7000, 1, new Random(2))), new BigFraction(400_000_001));
+        ExactMatrix definite = Samples.plusDiagonal(
+                Samples.gram(Samples.factor(16, 16, 7000, 1, new Random(2))), new BigFraction(400_000_001));
         assertThat(holds(definite)).isTrue();
     }
 
@@ -89,24 +96,35 @@ class CopositivityTest {
     void longNumbersAreRefusedBeforeTheyTakeLong() {
         Random random = new Random(3);
         ExactMatrix definite = Samples.plusDiagonal(
-                ExactMatrix.of(30, (i, j) -> new BigFraction(new BigInteger(9000, random))).symmetrized(),
+                ExactMatrix.of(30, (i, j) -> new BigFraction(new BigInteger(9000, random)))
+                        .symmetrized(),
                 new BigFraction(BigInteger.ONE.shiftLeft(9010)));
         assertThatThrownBy(() -> holds(definite)).isInstanceOf(LimitExceededException.class);
     }
 
     private static boolean hasNonpositiveInverse(ExactMatrix z, int set) {
         ExactMatrix part = z.submatrix(BitSet.valueOf(new long[] {set}).stream().toArray());
-        BigFraction[][] rows = Samples.rows(part).stream().map(row -> row.toArray(BigFraction[]::new)).toArray(BigFraction[][]::new);
-        FieldDecompositionSolver<BigFraction> solver =
-                new FieldLUDecomposition<>(new Array2DRowFieldMatrix<>(BigFractionField.getInstance(), rows)).getSolver();
-        return solver.isNonSingular() && Arrays.stream(solver.getInverse().getData()).flatMap(Arrays::stream).allMatch(entry -> entry.signum() <= 0);
+        BigFraction[][] rows = Samples.rows(part).stream()
+                .map(row -> row.toArray(BigFraction[]::new))
+                .toArray(BigFraction[][]::new);
+        FieldDecompositionSolver<BigFraction> solver = new FieldLUDecomposition<>(
+                        new Array2DRowFieldMatrix<>(BigFractionField.getInstance(), rows))
+                .getSolver();
+        return solver.isNonSingular()
+                && Arrays.stream(solver.getInverse().getData())
+                        .flatMap(Arrays::stream)
+                        .allMatch(entry -> entry.signum() <= 0);
     }
 
     private static boolean holds(ExactMatrix z) {
         int order = z.order();
         Cleared cleared = Cleared.of(order * order, at -> z.get(at / order, at % order));
         BigInteger[][] table = new BigInteger[order][];
-        Arrays.setAll(table, i -> IntStream.range(0, order).mapToObj(j -> cleared.get(i * order + j)).toArray(BigInteger[]::new));
+        Arrays.setAll(
+                table,
+                i -> IntStream.range(0, order)
+                        .mapToObj(j -> cleared.get(i * order + j))
+                        .toArray(BigInteger[]::new));
         return Copositivity.holds(table);
     }
 }

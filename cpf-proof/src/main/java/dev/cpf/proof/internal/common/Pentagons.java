@@ -1,7 +1,6 @@
 package dev.cpf.proof.internal.common;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;

@@ -1,16 +1,16 @@
 package dev.cpf.proof.internal.construct;
 
+import dev.cpf.proof.internal.common.Budget;
+import dev.cpf.proof.internal.common.Integers;
+import dev.cpf.proof.internal.common.Range;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigInteger;
 import java.util.BitSet;
-import dev.cpf.proof.internal.common.Budget;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import dev.cpf.proof.internal.common.Integers;
 import java.util.List;
 import java.util.Optional;
-import dev.cpf.proof.internal.common.Range;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The edges of the cone of nonnegative vectors in a subspace, by the double description method. */
@@ -21,14 +21,16 @@ final class ExtremeRays {
 
     /** The rays as shortest integer vectors, or nothing if there are too many on the way. */
     static Optional<List<BigInteger[]>> of(Range range, Budget budget) {
-        List<BigInteger[]> rays = Arrays.stream(range.basis()).map(Integers::primitive).toList();
+        List<BigInteger[]> rays =
+                Arrays.stream(range.basis()).map(Integers::primitive).toList();
         BitSet imposed = new BitSet();
         Arrays.stream(range.pivots()).forEach(imposed::set);
         int order = range.basis()[0].length;
         for (int row : IntStream.range(0, order).filter(i -> !imposed.get(i)).toArray()) {
             budget.checkStop();
             List<BigInteger[]> crossings = crossings(rays, ray -> ray[row], imposed);
-            rays = Stream.concat(rays.stream().filter(ray -> ray[row].signum() > 0), crossings.stream()).toList();
+            rays = Stream.concat(rays.stream().filter(ray -> ray[row].signum() > 0), crossings.stream())
+                    .toList();
             imposed.set(row);
             if (rays.size() > MAX_RAYS) {
                 return Optional.empty();
@@ -42,7 +44,8 @@ final class ExtremeRays {
      *
      * @param imposed the rows whose signs define the cone
      */
-    static List<BigInteger[]> crossings(List<BigInteger[]> rays, Function<BigInteger[], BigInteger> height, BitSet imposed) {
+    static List<BigInteger[]> crossings(
+            List<BigInteger[]> rays, Function<BigInteger[], BigInteger> height, BitSet imposed) {
         List<BitSet> supports = rays.stream().map(Integers::support).toList();
         List<BigInteger> heights = rays.stream().map(height).toList();
         List<BigInteger[]> crossings = new ArrayList<>();
@@ -53,7 +56,8 @@ final class ExtremeRays {
             for (int l = 0; l < rays.size() && heights.get(k).signum() > 0; l++) {
                 if (heights.get(l).signum() < 0 && areAdjacent(supports, k, l, imposed)) {
                     BigInteger[][] edge = {rays.get(k), rays.get(l)};
-                    crossings.add(Integers.primitive(Integers.combine(edge, heights.get(l).negate(), heights.get(k))));
+                    crossings.add(Integers.primitive(
+                            Integers.combine(edge, heights.get(l).negate(), heights.get(k))));
                 }
             }
         }
@@ -65,6 +69,9 @@ final class ExtremeRays {
         BitSet sharedZeros = (BitSet) imposed.clone();
         sharedZeros.andNot(supports.get(first));
         sharedZeros.andNot(supports.get(second));
-        return supports.stream().filter(support -> !support.intersects(sharedZeros)).count() == 2;
+        return supports.stream()
+                        .filter(support -> !support.intersects(sharedZeros))
+                        .count()
+                == 2;
     }
 }

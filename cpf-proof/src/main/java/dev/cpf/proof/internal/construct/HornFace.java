@@ -1,17 +1,17 @@
 package dev.cpf.proof.internal.construct;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.hipparchus.fraction.BigFraction;
-import java.math.BigInteger;
-import java.util.BitSet;
 import dev.cpf.proof.internal.common.Block;
 import dev.cpf.proof.internal.common.Budget;
-import java.util.stream.IntStream;
 import dev.cpf.proof.internal.common.Integers;
-import java.util.List;
 import dev.cpf.proof.internal.common.Pentagons;
 import dev.cpf.proof.internal.common.Rationals;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hipparchus.fraction.BigFraction;
 
 /**
  * Facial reduction for the commonest kind of boundary matrix. If a scaled Horn matrix is orthogonal to five rows of the
@@ -31,7 +31,9 @@ final class HornFace {
             List<BigInteger[]> scalings = Integers.nullSpace(signedRows(block, cycle), CORNERS, budget);
             for (BigInteger[] scaling : scalings) {
                 if (Arrays.stream(scaling).allMatch(entry -> entry.signum() > 0)) {
-                    return IntStream.range(0, CORNERS).mapToObj(corner -> piece(rays, cycle, scaling, corner)).toList();
+                    return IntStream.range(0, CORNERS)
+                            .mapToObj(corner -> piece(rays, cycle, scaling, corner))
+                            .toList();
                 }
             }
         }
@@ -54,7 +56,9 @@ final class HornFace {
 
     /** After scaling, the entry at the corner is the sum of its neighbours', and the other two are zero. */
     private static List<BigInteger[]> piece(List<BigInteger[]> rays, int[] cycle, BigInteger[] scaling, int corner) {
-        int[] at = IntStream.range(0, CORNERS).map(step -> (corner + step) % CORNERS).toArray();
+        int[] at = IntStream.range(0, CORNERS)
+                .map(step -> (corner + step) % CORNERS)
+                .toArray();
         List<BigInteger[]> face = rays.stream()
                 .filter(ray -> ray[cycle[at[2]]].signum() == 0 && ray[cycle[at[3]]].signum() == 0)
                 .toList();

@@ -37,7 +37,9 @@ public final class IntegerAtoms {
 
     private IntegerAtoms(Block block, Range range, List<List<BigInteger[]>> pieces) {
         List<BigInteger[]> extremeRays = pieces.stream().flatMap(List::stream).toList();
-        int[] piece = IntStream.range(0, pieces.size()).flatMap(k -> pieces.get(k).stream().mapToInt(ray -> k)).toArray();
+        int[] piece = IntStream.range(0, pieces.size())
+                .flatMap(k -> pieces.get(k).stream().mapToInt(ray -> k))
+                .toArray();
         int count = extremeRays.size();
         int bits = extremeRays.stream().mapToInt(Integers::bits).max().orElse(0);
         pool = new AtomPool(block, range);
@@ -73,10 +75,14 @@ public final class IntegerAtoms {
         }
         List<BigInteger[]> rays = ExtremeRays.of(range, budget).orElse(List.of());
         List<List<BigInteger[]>> pieces = HornFace.pieces(block, rays, budget).stream()
-                .map(piece -> piece.stream().filter(ray -> block.isClique(Integers.support(ray))).toList())
+                .map(piece -> piece.stream()
+                        .filter(ray -> block.isClique(Integers.support(ray)))
+                        .toList())
                 .toList();
         int count = pieces.stream().mapToInt(List::size).sum();
-        return count > 0 && count <= SimplexMinima.MAX_ORDER ? Optional.of(new IntegerAtoms(block, range, pieces)) : Optional.empty();
+        return count > 0 && count <= SimplexMinima.MAX_ORDER
+                ? Optional.of(new IntegerAtoms(block, range, pieces))
+                : Optional.empty();
     }
 
     /** Goes on from where the last call stopped. */

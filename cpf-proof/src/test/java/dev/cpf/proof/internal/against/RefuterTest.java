@@ -1,11 +1,12 @@
 package dev.cpf.proof.internal.against;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.cpf.proof.Samples;
 import dev.cpf.proof.certificate.ExactMatrix;
 import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.cpf.proof.Samples;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RefuterTest {
@@ -38,7 +39,8 @@ class RefuterTest {
 
     @Test
     void aStoppedSearchFindsNothing() {
-        assertThat(Refuter.refute(Samples.doubles(Samples.published("not-cp-nie")), 1e-12, 0, 9, () -> true)).isEmpty();
+        assertThat(Refuter.refute(Samples.doubles(Samples.published("not-cp-nie")), 1e-12, 0, 9, () -> true))
+                .isEmpty();
     }
 
     private static Optional<String> refute(ExactMatrix a, double tolerance, int effort) {
