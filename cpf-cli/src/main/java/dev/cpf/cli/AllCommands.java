@@ -22,6 +22,7 @@ final class AllCommands implements Commands {
         names.add("minimize");
         names.add("generate");
 
+        names.add("study");
         names.add("parts");
         return names;
     }
@@ -41,6 +42,7 @@ final class AllCommands implements Commands {
             case "minimize" -> new MinimizeCommand();
             case "generate" -> new GenerateCommand();
 
+            case "study" -> new StudyCommand();
             case "parts" -> new PartsCommand();
             default -> throw new IllegalArgumentException(name);
         };

@@ -35,6 +35,7 @@ final class FactorCommand implements Command {
         return Syntax.of("Find B >= 0 with A = B B', and measure its error.")
                 .add(MatrixInput.FILE, OUTPUT, FROM_FACTOR, COLUMNS, TOLERANCE, SAMPLES, SecondOrderOption.FLAG)
                 .add(SolverOptions.ALL)
+                .add(SparkOption.SPARK)
                 .add(MatrixInput.OPTIONS)
                 .notes(
                         "Examples:",
@@ -52,7 +53,7 @@ final class FactorCommand implements Command {
             MatrixFile file = readMatrix(invocation);
             FactorProblem problem = Factoring.configure(problem(invocation, file), resolved);
 
-            Factorization result = resolved.solver().factor(problem, session.start());
+            Factorization result = SparkOption.factor(invocation, resolved, problem, session.start());
 
             for (String warning : result.warnings()) {
                 invocation.warn(warning);

@@ -30,6 +30,11 @@ public final class ThreadScheduler implements Scheduler {
         new Job<>(count, task, sink).runOn(Math.min(threads, count), headStart);
     }
 
+    @Override
+    public String toString() {
+        return threads == 1 ? "1 thread" : threads + " threads";
+    }
+
     private static final class Job<R> implements Runnable {
         private final int count;
         private final Task<R> task;

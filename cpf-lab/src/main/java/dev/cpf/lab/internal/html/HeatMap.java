@@ -51,7 +51,7 @@ public final class HeatMap {
             label.setPaint(cell.share < 0.45 ? Color.WHITE : Charts.INK);
             plot.addAnnotation(label);
         }
-        int width = Math.max(340, 90 + 56 * columns.getSymbols().length);
+        int width = Math.max(340, 90 + 59 * columns.getSymbols().length);
         return Charts.svg(Charts.chart(title, plot, false), id, width, 110 + 24 * rows.getSymbols().length);
     }
 

@@ -1,0 +1,73 @@
+package dev.cpf.lab.cluster;
+
+import dev.cpf.api.InvalidInputException;
+import dev.cpf.api.factor.FactorProblem;
+import dev.cpf.api.factor.Factorization;
+import dev.cpf.api.factor.Factorizer;
+import dev.cpf.api.run.Kernel;
+import dev.cpf.api.run.RunOptions;
+import dev.cpf.api.run.Scheduler;
+import dev.cpf.solvers.Factoring;
+import dev.cpf.solvers.Plugins;
+import dev.cpf.solvers.config.Configuration;
+import java.io.Serializable;
+import java.time.Duration;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** One numbered attempt of a factorization, by a solver that is rebuilt from its configuration wherever the task runs. */
+final class AttemptTask implements Scheduler.Task<AttemptTask.Result>, Serializable {
+    private static final long serialVersionUID = 1;
+
+    private final Configuration configuration;
+    private final FactorProblem problem;
+    private final long seed;
+    private final Kernel kernel;
+    private final long limitMillis;
+    private final long deadline;
+    private transient @Nullable Factorizer solver;
+
+    /** Neither is there if the time was up before the attempt began. */
+    record Result(
+            @Nullable Factorization factorization, @Nullable InvalidInputException refusal) implements Serializable {}
+
+    AttemptTask(Configuration configuration, Factorizer solver, FactorProblem problem, RunOptions options) {
+        this.configuration = configuration;
+        this.solver = solver;
+        this.problem = problem;
+        seed = options.seed();
+        kernel = options.kernel();
+        limitMillis = Math.max(1, options.timeLimit().toMillis());
+        // The wall clock is the only one that machines share.
+        deadline = System.currentTimeMillis() + limitMillis;
+    }
+
+    @Override
+    public Result run(int number, BooleanSupplier abandoned) {
+        long left = Math.min(limitMillis, deadline - System.currentTimeMillis());
+        if (left <= 0 && number > 0) {
+            return new Result(null, null);
+        }
+        RunOptions options = RunOptions.defaults()
+                .withSeed(seed)
+                .withKernel(kernel)
+                .withThreads(1)
+                .withTimeLimit(Duration.ofMillis(Math.max(1, left)))
+                .withCancellation(abandoned)
+                .withOnlyAttempt(number);
+        try {
+            return new Result(solver().factor(problem, options), null);
+        } catch (InvalidInputException e) {
+            return new Result(null, new InvalidInputException(String.valueOf(e.getMessage())));
+        }
+    }
+
+    private synchronized Factorizer solver() {
+        if (solver == null) {
+            solver = Plugins.discover(Thread.currentThread().getContextClassLoader())
+                    .resolve(Factoring.job(), configuration)
+                    .solver();
+        }
+        return solver;
+    }
+}

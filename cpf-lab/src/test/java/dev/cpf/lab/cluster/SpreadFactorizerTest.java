@@ -1,0 +1,89 @@
+package dev.cpf.lab.cluster;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.cpf.api.DenseMatrix;
+import dev.cpf.api.InvalidInputException;
+import dev.cpf.api.factor.Columns;
+import dev.cpf.api.factor.FactorProblem;
+import dev.cpf.api.factor.FactorStatus;
+import dev.cpf.api.factor.Factorization;
+import dev.cpf.api.factor.Factorizer;
+import dev.cpf.api.run.RunOptions;
+import dev.cpf.api.run.Scheduler;
+import dev.cpf.core.ThreadScheduler;
+import dev.cpf.lab.families.Family;
+import dev.cpf.solvers.Factoring;
+import dev.cpf.solvers.Plugins;
+import dev.cpf.solvers.config.Configuration;
+import dev.cpf.solvers.config.Resolved;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SpreadFactorizerTest {
+    private static final FactorProblem PROBLEM = FactorProblem.of(
+                    Family.named("a3").with(Map.of("k", "3")).generate(0).matrix())
+            .withColumns(Columns.exactly(9));
+
+    /** Sends tasks and results through serialization, as a cluster does. */
+    private static final Scheduler REMOTE = new Scheduler() {
+        @Override
+        public <R> void run(int count, Task<R> task, Sink<R> sink) {
+            Task<R> sent = copy(task);
+            new ThreadScheduler(3).run(count, (number, abandoned) -> copy(sent.run(number, abandoned)), sink);
+        }
+    };
+
+    @SuppressWarnings("unchecked")
+    private static <T> T copy(T value) {
+        try {
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            new ObjectOutputStream(bytes).writeObject(value);
+            return (T) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
+        } catch (IOException | ClassNotFoundException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    private static Resolved<Factorizer> solver(String settings) {
+        return Plugins.builtIn().resolve(Factoring.job(), Configuration.parse(settings.split(" ")));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"solver=repm total-iterations=250,FACTORED", "solver=repm total-iterations=5 attempts=4,NOT_FOUND"})
+    void theResultIsThatOfThreads(String settings, FactorStatus status) {
+        Resolved<Factorizer> resolved = solver(settings);
+        Factorization local = resolved.solver().factor(PROBLEM, resolved.runOptions());
+        Factorization spread = new SpreadFactorizer(resolved, REMOTE).factor(PROBLEM, resolved.runOptions());
+        assertThat(spread.status()).isEqualTo(status);
+        assertThat(spread.factor()).isEqualTo(local.factor());
+        assertThat(spread.attempts()).isEqualTo(local.attempts()).isGreaterThan(1);
+        assertThat(spread.iterations()).isEqualTo(local.iterations());
+        assertThat(spread.restarts()).isEqualTo(local.restarts());
+    }
+
+    @Test
+    void limitsAndRefusalsReachTheCaller() {
+        Resolved<Factorizer> resolved = solver("solver=repm time-limit=0.05");
+        Factorizer spread = new SpreadFactorizer(resolved, REMOTE);
+        RunOptions options = resolved.runOptions();
+        FactorProblem narrow = PROBLEM.withColumns(Columns.exactly(6));
+        assertThat(spread.factor(narrow, options).status()).isEqualTo(FactorStatus.NOT_FOUND);
+        assertThat(spread.factor(narrow, options.withCancellation(() -> true)).status())
+                .isEqualTo(FactorStatus.NOT_FOUND);
+        assertThat(spread.factor(DenseMatrix.of(new double[][] {{1, 2}, {2, 1}}))
+                        .status())
+                .isEqualTo(FactorStatus.NOT_CP);
+        assertThatThrownBy(() -> spread.factor(DenseMatrix.of(new double[][] {{1, 0}, {2, 1}})))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining("symmetric");
+    }
+}
