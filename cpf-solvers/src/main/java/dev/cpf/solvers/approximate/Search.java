@@ -22,7 +22,7 @@ final class Search {
     /** Multiply-adds an iteration, summed over the starts or the exchanges, that the defaults allow. */
     private static final double START_BUDGET = 1e8;
 
-    private static final double EXCHANGE_BUDGET = 2.6e8;
+    private static final double EXCHANGE_BUDGET = 4e8;
 
     /** From this many multiply-adds an iteration, the search ends early when its first starts agree or all but fit A. */
     private static final double COSTLY = 2e6;
@@ -31,7 +31,7 @@ final class Search {
     private static final int MAX_STARTS = 64;
     private static final int MAX_EXCHANGES = 32;
     private static final int EXCHANGES_AT_ONCE = 2;
-    private static final int FRUITLESS_ROUNDS = 5;
+    private static final int FRUITLESS_ROUNDS = 8;
     private static final int WIDE_ITERATIONS = 20;
     private static final int ROUGH_ITERATIONS = 300;
     private static final double ROUGH_GAIN = 1e-4;

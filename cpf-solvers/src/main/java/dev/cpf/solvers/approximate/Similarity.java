@@ -1,12 +1,13 @@
 package dev.cpf.solvers.approximate;
 
-import dev.cpf.api.DenseMatrix;
 import dev.cpf.api.Matrix;
 import dev.cpf.api.SparseMatrix;
+import dev.cpf.baselines.internal.symmetric.RowCursor;
 import dev.cpf.baselines.internal.symmetric.SymmetricOperator;
 import dev.cpf.core.internal.kernel.Kernels;
 import dev.cpf.core.internal.measure.EntryScan;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * A checked symmetric matrix, ready for the descents.
@@ -15,100 +16,117 @@ import java.util.Arrays;
  * @param operator that matrix over the square of {@code unit}
  * @param unit a power of two, which is 1 unless fourth powers of the factor's entries would leave the range of doubles
  * @param largest the largest absolute entry of the operator
+ * @param isolated the zero rows
  */
-record Similarity(Matrix matrix, SymmetricOperator operator, double unit, double largest) {
+record Similarity(Matrix matrix, SymmetricOperator operator, double unit, double largest, BitSet isolated) {
     /** Asymmetry up to this share of the largest entry is what floating-point arithmetic leaves. */
     private static final double ARITHMETIC_ASYMMETRY = 1e-10;
 
-    private static final int SAFE_EXPONENT = 100;
-    private static final int TILE = 32;
+    private static final int SAFE_EXPONENT = 50;
+    private static final int TILE = 64;
 
-    static Similarity of(Matrix input, boolean normalizes, Kernels kernels) {
-        EntryScan.requireSquare(input);
-        Matrix matrix = input instanceof SparseMatrix ? input : input.toDense();
-        double largest = largest(matrix);
+    static Similarity of(Matrix matrix, boolean normalizes, Kernels kernels) {
+        EntryScan.requireSquare(matrix);
+        int n = matrix.rows();
+        BitSet isolated = new BitSet();
+        double largest = scan(matrix, isolated);
         requireSymmetric(matrix, ARITHMETIC_ASYMMETRY * largest);
         int exponent = largest == 0 ? 0 : (int) Math.round(Math.log(largest) / Math.log(4));
-        double unit = Math.abs(2 * exponent) <= SAFE_EXPONENT ? 1 : Math.scalb(1.0, exponent);
+        double unit = Math.abs(exponent) <= SAFE_EXPONENT ? 1 : Math.scalb(1.0, exponent);
         Matrix working = matrix;
         if (unit != 1) {
-            double[] scales = new double[matrix.rows()];
+            double[] scales = new double[n];
             Arrays.fill(scales, 1 / unit);
-            working = scaled(matrix, scales);
+            working = Scaling.of(matrix, scales);
         }
         if (normalizes) {
-            Matrix normalized = scaled(working, inverseRootDegrees(working));
-            return new Similarity(normalized, SymmetricOperator.of(normalized, kernels), 1, largest(normalized));
+            Matrix normalized = Scaling.byDegrees(working);
+            return new Similarity(
+                    normalized, SymmetricOperator.of(normalized, kernels), 1, scan(normalized, isolated), isolated);
         }
-        return new Similarity(matrix, SymmetricOperator.of(working, kernels), unit, largest / unit / unit);
+        return new Similarity(matrix, SymmetricOperator.of(working, kernels), unit, largest / unit / unit, isolated);
     }
 
-    private static double largest(Matrix matrix) {
-        StoredRows rows = StoredRows.of(matrix);
+    /** Returns the largest absolute entry, marks the zero rows, and refuses what is not finite. */
+    private static double scan(Matrix matrix, BitSet isolated) {
+        RowCursor row = new RowCursor(matrix);
         double largest = 0;
         for (int i = 0; i < matrix.rows(); i++) {
-            largest = Math.max(largest, rows.largest(i));
-            for (int at = rows.start(i); !Double.isFinite(largest); at++) {
-                EntryScan.requireFinite(rows.values()[at], i, rows.column(i, at));
+            double inRow = row.moveTo(i).largest();
+            for (int at = row.from(); !Double.isFinite(inRow); at++) {
+                EntryScan.requireFinite(row.values()[at], i, row.column(at));
             }
+            isolated.set(i, inRow == 0);
+            largest = Math.max(largest, inRow);
         }
         return largest;
     }
 
     private static void requireSymmetric(Matrix matrix, double allowed) {
         int n = matrix.rows();
-        if (matrix instanceof SparseMatrix sparse) {
+        if (matrix instanceof SparseMatrix) {
+            RowCursor row = new RowCursor(matrix);
             for (int i = 0; i < n; i++) {
-                for (int at = sparse.rowStarts()[i]; at < sparse.rowStarts()[i + 1]; at++) {
-                    int j = sparse.columnIndices()[at];
-                    if (Math.abs(sparse.values()[at] - sparse.get(j, i)) > allowed) {
-                        throw EntryScan.asymmetry(i, j, sparse.values()[at], sparse.get(j, i));
-                    }
+                for (int at = row.moveTo(i).from(); at < row.to(); at++) {
+                    requireClose(i, row.column(at), row.values()[at], matrix.get(row.column(at), i), allowed);
                 }
             }
             return;
         }
-        double[] data = matrix.toDense().data();
-        for (int left = 0; left < n; left += TILE) {
-            for (int i = 0; i < Math.min(n, left + TILE); i++) {
-                requireMirrored(data, n, i, left, allowed);
+        double[] upper = new double[TILE];
+        double[] lower = new double[TILE * TILE];
+        for (int top = 0; top < n; top += TILE) {
+            for (int left = top; left < n; left += TILE) {
+                requireMirrored(matrix, top, left, upper, lower, allowed);
             }
         }
     }
 
-    private static void requireMirrored(double[] data, int n, int i, int left, double allowed) {
-        for (int j = left; j < Math.min(n, left + TILE); j++) {
-            if (Math.abs(data[i * n + j] - data[j * n + i]) > allowed) {
-                throw EntryScan.asymmetry(i, j, data[i * n + j], data[j * n + i]);
+    private static void requireMirrored(
+            Matrix matrix, int top, int left, double[] upper, double[] lower, double allowed) {
+        int height = Math.min(TILE, matrix.rows() - top);
+        int width = Math.min(TILE, matrix.rows() - left);
+        for (int j = 0; j < width; j++) {
+            matrix.copyRow(left + j, top, height, lower, j * TILE);
+        }
+        for (int i = 0; i < height; i++) {
+            matrix.copyRow(top + i, left, width, upper, 0);
+            for (int j = 0; j < width; j++) {
+                requireClose(top + i, left + j, upper[j], lower[j * TILE + i], allowed);
             }
         }
     }
 
-    private static double[] inverseRootDegrees(Matrix matrix) {
-        StoredRows rows = StoredRows.of(matrix);
-        double[] scales = new double[matrix.rows()];
-        for (int i = 0; i < scales.length; i++) {
-            double degree = 0;
-            for (int at = rows.start(i); at < rows.start(i + 1); at++) {
-                degree += Math.abs(rows.values()[at]);
-            }
-            scales[i] = degree > 0 ? 1 / Math.sqrt(degree) : 0;
+    private static void requireClose(int row, int column, double entry, double mirror, double allowed) {
+        if (Math.abs(entry - mirror) > allowed) {
+            throw EntryScan.asymmetry(row, column, entry, mirror);
         }
-        return scales;
     }
 
-    private static Matrix scaled(Matrix matrix, double[] scales) {
-        StoredRows rows = StoredRows.of(matrix);
-        double[] values = rows.values().clone();
-        for (int i = 0; i < scales.length; i++) {
-            for (int at = rows.start(i); at < rows.start(i + 1); at++) {
-                // In this order, mirrored entries round alike.
-                int j = rows.column(i, at);
-                values[at] = values[at] * scales[Math.min(i, j)] * scales[Math.max(i, j)];
+    /** For each node, the first node of its connected component. */
+    int[] components() {
+        int n = matrix.rows();
+        RowCursor row = new RowCursor(matrix);
+        int[] components = new int[n];
+        Arrays.fill(components, -1);
+        int[] queue = new int[n];
+        int seen = 0;
+        for (int first = 0; first < n; first++) {
+            if (components[first] >= 0) {
+                continue;
+            }
+            components[first] = first;
+            int next = seen;
+            queue[seen++] = first;
+            for (; next < seen && seen < n; next++) {
+                for (int at = row.moveTo(queue[next]).from(); at < row.to(); at++) {
+                    if (row.values()[at] != 0 && components[row.column(at)] < 0) {
+                        components[row.column(at)] = first;
+                        queue[seen++] = row.column(at);
+                    }
+                }
             }
         }
-        return matrix instanceof SparseMatrix sparse
-                ? SparseMatrix.wrap(scales.length, sparse.rowStarts(), sparse.columnIndices(), values)
-                : DenseMatrix.wrap(scales.length, scales.length, values);
+        return components;
     }
 }

@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 
 /**
  * Symmetric nonnegative matrix factorization: rough descents from several starts, exchanges of columns to leave local minima,
@@ -118,9 +117,7 @@ public final class SymmetricNmf implements Approximator {
                                     a.matrix(), DenseMatrix.zeros(a.matrix().rows(), problem.columns()), 0)
                             .outcome(ApproximationOutcome.WITHIN_TOLERANCE)
                     : solve(a, problem, options, algebra, clock, warnings);
-            StoredRows rows = StoredRows.of(a.matrix());
-            result.isolatedNodes((int)
-                    IntStream.range(0, a.matrix().rows()).filter(rows::isZero).count());
+            result.isolatedNodes(a.isolated().cardinality());
             warnings.addAll(Warnings.about(result.build()));
             return result.warnings(warnings)
                     .kernel(algebra.kernels().kind())

@@ -17,7 +17,7 @@ final class Tidying {
      * component, a descent only shrinks its rows, and what is left of them would pick a cluster by chance.
      */
     static void clearUnservedComponents(Similarity a, DenseMatrix factor, LinearAlgebra algebra) {
-        int[] components = StoredRows.of(a.matrix()).components();
+        int[] components = a.components();
         int width = factor.columns();
         double[] b = factor.data();
         double[] gradient = gradient(a.operator(), factor, algebra).data();
@@ -28,10 +28,9 @@ final class Tidying {
             masses[components[i]] += algebra.kernels().dot(b, i * width, b, i * width, width);
         }
         // Zeroing rows C adds |C' C|^2 - 2 slope to the squared error, and the mass bounds that norm.
-        StoredRows rows = StoredRows.of(a.matrix());
         for (int i = 0; i < components.length; i++) {
             double mass = masses[components[i]];
-            if (2 * slopes[components[i]] >= mass * mass || rows.isZero(i)) {
+            if (2 * slopes[components[i]] >= mass * mass || a.isolated().get(i)) {
                 Arrays.fill(b, i * width, (i + 1) * width, 0);
             }
         }

@@ -158,6 +158,40 @@ class SymmetricNmfTest {
                 .isCloseTo(QUICK.withSketch(false).approximate(a, 4).relativeError(), within(1e-7));
     }
 
+    @ParameterizedTest
+    @EnumSource(ApproximationMethod.class)
+    void aViewIsReadInPlaceAndGivesTheSameFactor(ApproximationMethod method) {
+        DenseMatrix a = Graphs.noisy(150, 3, 0.3, 1);
+        Matrix view = new Matrix() {
+            @Override
+            public int rows() {
+                return 150;
+            }
+
+            @Override
+            public int columns() {
+                return 150;
+            }
+
+            @Override
+            public double get(int row, int column) {
+                return a.get(row, column);
+            }
+
+            @Override
+            public DenseMatrix toDense() {
+                throw new AssertionError("a view may be too large to copy");
+            }
+        };
+        SymmetricNmf solver = QUICK.withMethod(method).withDescentIterations(10);
+        Approximation viewed =
+                solver.approximate(ApproximationProblem.of(view, 3).withNormalization(true), RunOptions.defaults());
+        Approximation stored =
+                solver.approximate(ApproximationProblem.of(a, 3).withNormalization(true), RunOptions.defaults());
+        assertThat(viewed.factor()).isEqualTo(stored.factor());
+        assertThat(viewed.relativeError()).isEqualTo(stored.relativeError());
+    }
+
     @Test
     void aToleranceEndsTheRunEarly() {
         ApproximationProblem problem =

@@ -1,26 +1,31 @@
 package dev.cpf.baselines.internal.symmetric;
 
 import dev.cpf.api.DenseMatrix;
+import dev.cpf.api.Matrix;
 import dev.cpf.core.internal.kernel.Kernels;
 import dev.cpf.core.internal.linear.LinearAlgebra;
 import dev.cpf.core.internal.linear.Rows;
 import java.util.Arrays;
 
-/** A dense symmetric matrix. */
+/** A dense symmetric matrix. One that is not in an array is read a band of rows at a time, and never copied whole. */
 final class DenseOperator implements SymmetricOperator {
-    /** Rows of B B' that one thread forms at a time. */
     private static final int BAND = 16;
 
-    private final DenseMatrix a;
+    /** Bands that a thread takes at once, with one buffer. */
+    private static final int STRETCH = 8;
+
+    private final Matrix a;
     private final Kernels kernels;
     private final double squaredNorm;
 
-    DenseOperator(DenseMatrix a, Kernels kernels) {
+    DenseOperator(Matrix a, Kernels kernels) {
         this.a = a;
         this.kernels = kernels;
+        RowCursor row = new RowCursor(a);
         double sum = 0;
-        for (int row = 0; row < a.data().length; row += order()) {
-            sum += kernels.dot(a.data(), row, a.data(), row, order());
+        for (int i = 0; i < order(); i++) {
+            row.moveTo(i);
+            sum += kernels.dot(row.values(), row.from(), row.values(), row.from(), order());
         }
         squaredNorm = sum;
     }
@@ -37,7 +42,7 @@ final class DenseOperator implements SymmetricOperator {
 
     @Override
     public long cost() {
-        return a.data().length;
+        return (long) order() * order();
     }
 
     @Override
@@ -47,17 +52,27 @@ final class DenseOperator implements SymmetricOperator {
 
     @Override
     public Image image(double[] vector) {
-        return row -> kernels.dot(a.data(), row * order(), vector, 0, order());
+        RowCursor row = new RowCursor(a);
+        return i -> kernels.dot(row.moveTo(i).values(), row.from(), vector, 0, vector.length);
     }
 
     @Override
     public void multiply(DenseMatrix x, DenseMatrix product, LinearAlgebra algebra) {
-        int oneVector = kernels.padded(1);
-        if (x.columns() >= oneVector) {
-            algebra.multiplyInto(a, x, product);
-        } else {
+        int n = order();
+        int width = x.columns();
+        if (width < kernels.padded(1)) {
             // Idle lanes cost less than scalar loops.
-            Factors.copyColumns(algebra.multiply(a, Rows.resized(x, oneVector)), product);
+            Factors.copyColumns(times(Rows.resized(x, kernels.padded(1)), algebra), product);
+        } else if (a instanceof DenseMatrix dense) {
+            algebra.multiplyInto(dense, x, product);
+        } else {
+            forEachBand(algebra, (first, rows, band) -> {
+                for (int i = 0; i < rows; i++) {
+                    a.copyRow(first + i, 0, n, band, i * n);
+                }
+                kernels.multiply(
+                        rows, width, n, band, 0, n, 1, x.data(), 0, width, product.data(), first * width, width);
+            });
         }
     }
 
@@ -66,15 +81,31 @@ final class DenseOperator implements SymmetricOperator {
         int n = order();
         int width = factor.columns();
         double[] transposed = factor.transpose().data();
-        double[] sums = new double[(n + BAND - 1) / BAND];
-        algebra.team().run(sums.length, band -> {
-            int first = band * BAND;
-            int rows = Math.min(BAND, n - first);
-            double[] residual = new double[rows * n];
-            kernels.multiply(rows, n, width, factor.data(), first * width, width, 1, transposed, 0, n, residual, 0, n);
-            kernels.addScaled(-1, a.data(), first * n, residual, 0, residual.length);
-            sums[band] = kernels.dot(residual, residual);
+        double[] sums = new double[n];
+        forEachBand(algebra, (first, rows, band) -> {
+            kernels.multiply(rows, n, width, factor.data(), first * width, width, 1, transposed, 0, n, band, 0, n);
+            RowCursor row = new RowCursor(a);
+            for (int i = 0; i < rows; i++) {
+                kernels.addScaled(-1, row.moveTo(first + i).values(), row.from(), band, i * n, n);
+                sums[first + i] = kernels.dot(band, i * n, band, i * n, n);
+            }
         });
         return Arrays.stream(sums).sum();
+    }
+
+    @FunctionalInterface
+    private interface BandWork {
+        void run(int first, int rows, double[] buffer);
+    }
+
+    private void forEachBand(LinearAlgebra algebra, BandWork work) {
+        int n = order();
+        int rows = STRETCH * BAND;
+        algebra.team().run((n + rows - 1) / rows, part -> {
+            double[] buffer = new double[Math.min(BAND, n) * n];
+            for (int first = part * rows; first < Math.min(n, (part + 1) * rows); first += BAND) {
+                work.run(first, Math.min(BAND, n - first), buffer);
+            }
+        });
     }
 }

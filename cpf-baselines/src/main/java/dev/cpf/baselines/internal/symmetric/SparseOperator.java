@@ -1,6 +1,7 @@
 package dev.cpf.baselines.internal.symmetric;
 
 import dev.cpf.api.DenseMatrix;
+import dev.cpf.api.Matrix;
 import dev.cpf.api.SparseMatrix;
 import dev.cpf.core.internal.kernel.Kernels;
 import dev.cpf.core.internal.linear.LinearAlgebra;
@@ -31,27 +32,26 @@ final class SparseOperator implements SymmetricOperator {
     }
 
     /** The same matrix in sparse rows, if that pays. */
-    static @Nullable SparseMatrix compress(DenseMatrix dense) {
-        double[] data = dense.data();
-        int count = 0;
-        for (double entry : data) {
-            if (entry != 0 && ++count > data.length / SPARSITY) {
+    static @Nullable SparseMatrix compress(Matrix dense) {
+        int n = dense.rows();
+        long most = Math.min((long) n * n / SPARSITY, Integer.MAX_VALUE - n - 8L);
+        RowCursor row = new RowCursor(dense);
+        int[] starts = new int[n + 1];
+        for (int i = 0; i < n; i++) {
+            starts[i + 1] = starts[i] + row.moveTo(i).nonzeros();
+            if (starts[i + 1] > most) {
                 return null;
             }
         }
-        int n = dense.rows();
-        int[] starts = new int[n + 1];
-        int[] indices = new int[count];
-        double[] values = new double[count];
-        int at = 0;
-        for (int i = 0; i < n; i++) {
-            for (int j = 0; j < n; j++) {
-                if (data[i * n + j] != 0) {
-                    indices[at] = j;
-                    values[at++] = data[i * n + j];
+        int[] indices = new int[starts[n]];
+        double[] values = new double[starts[n]];
+        for (int i = 0, filled = 0; i < n; i++) {
+            for (int at = row.moveTo(i).from(); at < row.to(); at++) {
+                if (row.values()[at] != 0) {
+                    indices[filled] = row.column(at);
+                    values[filled++] = row.values()[at];
                 }
             }
-            starts[i + 1] = at;
         }
         return SparseMatrix.wrap(n, starts, indices, values);
     }

@@ -13,9 +13,8 @@ public interface SymmetricOperator {
         if (a instanceof SparseMatrix sparse) {
             return new SparseOperator(sparse, kernels);
         }
-        DenseMatrix dense = a.toDense();
-        SparseMatrix sparse = SparseOperator.compress(dense);
-        return sparse == null ? new DenseOperator(dense, kernels) : new SparseOperator(sparse, kernels);
+        SparseMatrix sparse = SparseOperator.compress(a);
+        return sparse == null ? new DenseOperator(a, kernels) : new SparseOperator(sparse, kernels);
     }
 
     int order();
