@@ -53,7 +53,11 @@ public final class ColumnGeneration {
         Narrowing narrowing = new Narrowing(target, budget, random, tolerance);
         int wanted = maxColumns == Integer.MAX_VALUE ? target.penalty.rank() : maxColumns;
         double[][] best = new double[0][];
-        double[][] columns = best;
+        // A random pool to start from makes seeds differ, where A has more than one factor.
+        double[][] columns = new double[target.order][];
+        for (int c = 0; c < columns.length; c++) {
+            columns[c] = Vectors.scaled(0.5, target.randomColumn(random));
+        }
         double goal = Math.max(Hopping.PROMISING / 10, tolerance);
         for (int pass = 0; target.error(best) > tolerance && !search.outside && !budget.exhausted(); pass++) {
             columns = search.generate(columns, goal);
