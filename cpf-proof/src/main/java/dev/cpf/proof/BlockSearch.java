@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** Looks for a proof about one connected, nonnegative block, in both directions and with rising effort. */
 final class BlockSearch {
     private static final int CHOLESKY_ORDER = 12;
+    private static final int FACTORS_TO_ROUND = 3;
     private static final double SMALLEST_MARGIN = 1e-12;
     private static final double MARGIN_RATIO = 64;
 
@@ -67,7 +68,7 @@ final class BlockSearch {
 
     /** Whether another round could still bring a proof. */
     boolean isOpen() {
-        boolean exhausted = numericallyCp && factorsRounded >= 3 && margin < SMALLEST_MARGIN;
+        boolean exhausted = numericallyCp && factorsRounded >= FACTORS_TO_ROUND && margin < SMALLEST_MARGIN;
         return !isSettled() && !exhausted;
     }
 
@@ -108,7 +109,7 @@ final class BlockSearch {
 
     /** Each round gives its steps twice the time and four times the work of the one before. */
     void advance(int round) {
-        double slice = Math.scalb(1 + Math.pow(block.order() / 250.0, 3), round);
+        double slice = slice(round);
         IntegerAtoms search = atoms;
         if (search != null) {
             construct(4 * slice, round + 2, search::advance);
@@ -119,36 +120,48 @@ final class BlockSearch {
         }
         // A small block gets a second round of the exact searches before a solver is worth starting.
         if (!isSettled() && !outOfReach && (round > 0 || search == null || numericallyCp)) {
-            double seconds = numericallyCp ? Math.max(Math.scalb(slice, -round), 3 * secondsToFactor) : slice;
-            factorWithMargin(seconds, round);
-            factorAndRound(numericallyCp && factorsRounded > 0 ? seconds : slice, round);
+            // Integer atoms reach what is well inside the cone, so a block that they missed is likely on its boundary.
+            if (search == null) {
+                factorWithMargin(round);
+                factorAndRound(round);
+            } else {
+                factorAndRound(round);
+                factorWithMargin(round);
+            }
         }
     }
 
-    private void factorWithMargin(double seconds, int round) {
-        if (margin < SMALLEST_MARGIN || deadline.getAsBoolean()) {
+    private double slice(int round) {
+        return Math.scalb(1 + Math.pow(block.order() / 250.0, 3), round);
+    }
+
+    private void factorWithMargin(int round) {
+        if (isSettled() || outOfReach || margin < SMALLEST_MARGIN || deadline.getAsBoolean()) {
             return;
         }
         Interior interior = new Interior(block, margin);
-        Factorization result = factor(interior.problem(), seconds, round);
+        Factorization result = factor(interior.problem(), round);
         decomposition = interior.round(result.factor()).orElse(null);
-        // Until the block itself is factored, a failure may be the solver's, and the smallest margin stays worth a try.
-        margin = numericallyCp || margin / MARGIN_RATIO >= SMALLEST_MARGIN ? margin / MARGIN_RATIO : margin;
+        // Until the block itself is factored, a failure may be the solver's, so the margin must not dwindle away.
+        if (numericallyCp || round < 2 || result.status() == FactorStatus.NOT_CP) {
+            margin /= MARGIN_RATIO;
+        }
     }
 
-    private void factorAndRound(double seconds, int round) {
-        if (isSettled() || factorsRounded >= 3 || deadline.getAsBoolean()) {
+    private void factorAndRound(int round) {
+        if (isSettled() || factorsRounded >= FACTORS_TO_ROUND || deadline.getAsBoolean()) {
             return;
         }
         FactorProblem problem = FactorProblem.of(DenseMatrix.of(block.unit()));
-        Factorization result = factor(problem, seconds, round);
+        Factorization result = factor(problem, round);
+        // The verdict rests on this, so it is measured here and not taken from the solver.
         boolean factored = result.columns() > 0
                 && FactorErrors.of(problem, result.factor(), options).isWithin(FactorProblem.DEFAULT_TOLERANCE)
                 && Arrays.stream(result.factor().data()).allMatch(entry -> entry >= 0);
         outOfReach = result.status() == FactorStatus.NOT_CP && !numericallyCp;
         if (factored) {
             numericallyCp = true;
-            secondsToFactor = result.elapsed().toNanos() / 1e9;
+            secondsToFactor = Math.max(1e-9, result.elapsed().toNanos() / 1e9);
         }
         factorsRounded += numericallyCp ? 1 : 0;
         Range known = range;
@@ -158,7 +171,9 @@ final class BlockSearch {
         }
     }
 
-    private Factorization factor(FactorProblem problem, double seconds, int round) {
+    /** Once the solver has factored the block, that shows how long it needs. */
+    private Factorization factor(FactorProblem problem, int round) {
+        double seconds = secondsToFactor > 0 ? Math.max(slice(0), 3 * secondsToFactor) : slice(round);
         Duration limit = Duration.ofNanos((long) (1e9 * Math.max(1e-3, Math.min(seconds, deadline.secondsLeft()))));
         return factorizer.factor(problem, options.withTimeLimit(limit).withSeed(options.seed() + round));
     }

@@ -5,11 +5,14 @@ import dev.cpf.api.Rounding;
 import dev.cpf.proof.certificate.Certificate;
 import dev.cpf.proof.certificate.ExactMatrix;
 import dev.cpf.proof.internal.common.Block;
+import dev.cpf.proof.internal.common.Integers;
 import dev.cpf.proof.internal.common.Rationals;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
 
 /** How far a matrix may be from the one that was meant, and whether that is enough to overturn a verdict. */
@@ -82,34 +85,35 @@ final class Uncertainty {
             return true;
         }
         if (refutation instanceof Certificate.Copositive copositive) {
-            return worstCase(
-                                    copositive.indices(),
-                                    (i, j) -> copositive.witness().get(i).get(j))
-                            .signum()
-                    < 0;
+            int order = copositive.indices().size();
+            BigInteger[] witness = integers(copositive.witness().stream().flatMap(List::stream));
+            return staysNegative(copositive.indices(), (i, j) -> witness[i * order + j]);
         }
-        List<BigFraction> vector = ((Certificate.Vector) refutation).vector();
-        List<Integer> support = IntStream.range(0, a.order())
-                .filter(i -> vector.get(i).signum() != 0)
-                .boxed()
-                .toList();
-        return worstCase(support, (i, j) -> vector.get(support.get(i)).multiply(vector.get(support.get(j))))
-                        .signum()
-                < 0;
+        BigInteger[] vector = integers(((Certificate.Vector) refutation).vector().stream());
+        List<Integer> support = Integers.support(vector).stream().boxed().toList();
+        return staysNegative(support, (i, j) -> vector[support.get(i)].multiply(vector[support.get(j)]));
     }
 
-    /** The largest inner product of the witness with a submatrix whose entries move within their bounds. */
-    private BigFraction worstCase(List<Integer> indices, ExactMatrix.Entries witness) {
+    private static BigInteger[] integers(Stream<BigFraction> numbers) {
+        BigFraction[] fractions = numbers.toArray(BigFraction[]::new);
+        return Rationals.cleared(fractions, Rationals.commonDenominator(fractions));
+    }
+
+    /** Moves each entry of the submatrix as far as it can go against the witness. */
+    private boolean staysNegative(List<Integer> indices, BiFunction<Integer, Integer, BigInteger> witness) {
         BigFraction sum = BigFraction.ZERO;
         for (int i = 0; i < indices.size(); i++) {
+            BigInteger[] weights = new BigInteger[i + 1];
+            BigFraction[] moved = new BigFraction[i + 1];
             for (int j = 0; j <= i; j++) {
-                BigFraction weight = witness.get(i, j).multiply(i == j ? 1 : 2);
-                BigFraction move = bound(indices.get(i), indices.get(j)).multiply(weight.signum());
-                sum = sum.add(
-                        weight.multiply(a.get(indices.get(i), indices.get(j)).add(move)));
+                int row = indices.get(i);
+                int column = indices.get(j);
+                weights[j] = witness.apply(i, j).shiftLeft(i == j ? 0 : 1);
+                moved[j] = a.get(row, column).add(bound(row, column).multiply(weights[j].signum()));
             }
+            sum = sum.add(Rationals.dot(moved, weights));
         }
-        return sum;
+        return sum.signum() < 0;
     }
 
     /** For a proof of complete positivity, the blocks are searched for an eigenvalue that rounding could make negative. */

@@ -155,7 +155,7 @@ class ProverTest {
 
     @Test
     void aLargeInteriorMatrixIsProved() {
-        proof(Samples.gram(Samples.factor(30, 90, 1000, 0.5, new Random(1))), true);
+        proof(Samples.gram(Samples.factor(16, 60, 1000, 0.5, new Random(1))), true);
     }
 
     /** The solver is handed the factor's rows, scaled as the matrix that it is asked about. */

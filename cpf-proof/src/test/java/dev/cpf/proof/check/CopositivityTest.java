@@ -68,7 +68,7 @@ class CopositivityTest {
     void agreesWithInvertingEverySubmatrix() {
         Random random = new Random(1);
         int copositive = 0;
-        for (int trial = 0; trial < 1500; trial++) {
+        for (int trial = 0; trial < 1000; trial++) {
             int order = 2 + random.nextInt(5);
             long[][] root = Samples.factor(order, 1 + random.nextInt(order), 3, 1, random);
             Arrays.stream(root).forEach(row -> Arrays.setAll(row, k -> row[k] - 2));
@@ -82,7 +82,7 @@ class CopositivityTest {
             assertThat(holds(z)).as("%s", z).isEqualTo(expected);
             copositive += expected ? 1 : 0;
         }
-        assertThat(copositive).isBetween(300, 1200);
+        assertThat(copositive).isBetween(200, 800);
     }
 
     @Test

@@ -62,7 +62,12 @@ public final class NegativeVector {
         for (int k = 0; k < count; k++) {
             BigFraction[] image = image(Rationals.integers(whole[k]));
             for (int l = 0; l <= k; l++) {
-                form.set(k, l, Rationals.toDouble(dot(image, Rationals.integers(whole[l])), 0) / sizes[k] / sizes[l]);
+                form.set(
+                        k,
+                        l,
+                        Rationals.toDouble(Rationals.dot(image, Rationals.integers(whole[l])), 0)
+                                / sizes[k]
+                                / sizes[l]);
                 form.set(l, k, form.get(k, l));
             }
         }
@@ -84,7 +89,7 @@ public final class NegativeVector {
             double[] inUnits = block.timesLengths(whole);
             if (Vectors.quotient(block.unit(), inUnits) < eigenvalue / 4 + block.noise()) {
                 BigInteger[] exact = Rationals.integers(whole);
-                double value = Rationals.toDouble(dot(image(exact), exact), 0);
+                double value = Rationals.toDouble(Rationals.dot(image(exact), exact), 0);
                 if (value < eigenvalue / 4 * Vectors.dot(inUnits, inUnits)) {
                     return Optional.of(block.vectorCertificate(exact));
                 }
@@ -100,10 +105,5 @@ public final class NegativeVector {
         return IntStream.range(0, rows.length)
                 .mapToObj(i -> new BigFraction(Integers.dot(rows[i], vector), denominators[i]))
                 .toArray(BigFraction[]::new);
-    }
-
-    private static BigFraction dot(BigFraction[] left, BigInteger[] right) {
-        BigInteger common = Rationals.commonDenominator(left);
-        return new BigFraction(Integers.dot(Rationals.cleared(left, common), right), common);
     }
 }

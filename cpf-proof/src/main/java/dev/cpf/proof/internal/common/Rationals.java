@@ -89,6 +89,11 @@ public final class Rationals {
         return integers;
     }
 
+    public static BigFraction dot(BigFraction[] left, BigInteger[] right) {
+        BigInteger common = commonDenominator(left);
+        return new BigFraction(Integers.dot(cleared(left, common), right), common);
+    }
+
     /** The shortest integer vector with the same direction. */
     public static BigInteger[] primitive(BigFraction[] fractions) {
         return Integers.primitive(cleared(fractions, commonDenominator(fractions)));
