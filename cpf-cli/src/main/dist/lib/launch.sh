@@ -27,15 +27,14 @@ same_time() {
   [[ -e $1 && ! $1 -nt $2 && ! $1 -ot $2 ]]
 }
 
-# Records the classes of a small run in $archive. If Java cannot, an empty file stops further tries.
+# Records the classes of a few small runs in $archive. If Java cannot, an empty file stops further tries.
 make_class_archive() {
   local work
   require_java_17
   mkdir -p "${archive%/*}" 2>/dev/null && work=$(mktemp -d "$archive.XXXXXX" 2>/dev/null) || return 0
-  printf '%s\n' 8,5,1,1,5 5,8,5,1,1 1,5,8,5,1 1,1,5,8,5 5.0,1,1,5,8 >"$work/a.csv"
   {
     "$java" "${options[@]}" "-XX:ArchiveClassesAtExit=$work/classes" -Dcpf.plainClassPath=true -Dcpf.terminal=false \
-      -jar "$jar" factor "$work/a.csv" -o "$work/b.csv" --time-limit 1 --json || : >"$work/classes"
+      "-Dcpf.rehearsal=$work" -jar "$jar" --version || : >"$work/classes"
     mv -f "$work/classes" "$archive" || : >"$archive"
     touch -r "$java" "$archive.java"
     touch -r "$jar" "$archive.jar"

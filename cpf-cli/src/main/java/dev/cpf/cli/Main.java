@@ -3,6 +3,8 @@ package dev.cpf.cli;
 import dev.cpf.cli.frame.Console;
 import dev.cpf.cli.frame.Frame;
 import dev.cpf.cli.frame.Interruption;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -11,7 +13,7 @@ import java.util.concurrent.TimeUnit;
 public final class Main {
     private Main() {}
 
-    public static void main(String[] arguments) {
+    public static void main(String[] arguments) throws IOException {
         if (!VectorModule.load()) {
             System.err.println("cpf: warning: running on the slower scalar kernels. To turn the Vector API on, give"
                     + " Java the option --add-modules=jdk.incubator.vector, as in CPF_JAVA_OPTS.");
@@ -22,6 +24,10 @@ public final class Main {
         }
         Farewell farewell = new Farewell();
         Runtime.getRuntime().addShutdownHook(farewell);
+        String rehearsalFolder = System.getProperty("cpf.rehearsal");
+        if (rehearsalFolder != null) {
+            Rehearsal.run(Path.of(rehearsalFolder));
+        }
         Console console = new Console(System.in, System.out, System.err, isTerminal());
         int code = new Frame(new AllCommands(), console, farewell.interruption).run(List.of(arguments));
         farewell.finish(code);

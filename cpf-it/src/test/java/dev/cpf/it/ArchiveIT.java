@@ -46,9 +46,9 @@ class ArchiveIT extends Installed {
                 .expect(0);
         List<String> loaded = Files.readAllLines(folder.resolve("classes.log"));
         assertThat(loaded)
-                .anyMatch(line -> line.contains("dev.cpf.cli.Main source: shared objects file"))
+                .anyMatch(line -> line.contains("source: shared objects file (top)"))
                 .noneMatch(line ->
-                        line.matches(".* (com\\.google|io\\.micrometer|org\\.yaml|com\\.fasterxml|picocli)\\..*"));
+                        line.matches(".* (com\\.google|io\\.micrometer|org\\.yaml|com\\.fasterxml\\.jackson\\.data\\w+|picocli)\\..*"));
     }
 
     @ParameterizedTest

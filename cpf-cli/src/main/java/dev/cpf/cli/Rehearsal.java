@@ -1,0 +1,42 @@
+package dev.cpf.cli;
+
+import dev.cpf.cli.frame.Console;
+import java.nio.file.Files;
+import dev.cpf.cli.frame.Frame;
+import java.io.IOException;
+import dev.cpf.cli.frame.Interruption;
+import java.util.List;
+import java.nio.file.Path;
+import java.io.InputStream;
+
+/** A few small runs in one JVM, from whose classes the launcher makes its class archive. */
+final class Rehearsal {
+    /** One with a closed form, one of low rank, and one that needs a search. */
+    private static final List<String> MATRICES = List.of(
+            "3,1,0\n1,3,1\n0,1,3\n",
+            "2,1,1,2,1\n1,2,1,2,2\n1,1,2,2,3\n2,2,2,3,3\n1,2,3,3,5\n",
+            "8.5,5,1,1,5\n5,8.5,5,1,1\n1,5,8.5,5,1\n1,1,5,8.5,5\n5,1,1,5,8.5\n");
+
+    private Rehearsal() {}
+
+    static void run(Path folder) throws IOException {
+        String a = folder.resolve("a.csv").toString();
+        String b = folder.resolve("b.csv").toString();
+        String large = folder.resolve("a.npy").toString();
+        for (String matrix : MATRICES) {
+            Files.writeString(Path.of(a), matrix);
+            cpf("factor", a, "--time-limit", "1");
+        }
+        cpf("factor", a, "--time-limit", "1", "-o", b, "--columns", "6", "--json");
+        cpf("verify", a, b);
+        cpf("generate", "planted", "--order", "60", "--rank", "5", "--sparsity", "0.1", "-o", large);
+        cpf("factor", large, "--time-limit", "0.5", "-o", folder.resolve("b.npy").toString());
+        cpf("generate", "folded-normal", "--order", "160", "-o", a);
+        cpf("factor", a, "--time-limit", "0.5", "-o", b);
+    }
+
+    private static void cpf(String... words) {
+        Console console = new Console(InputStream.nullInputStream(), System.out, System.err, false);
+        new Frame(new AllCommands(), console, new Interruption()).run(List.of(words));
+    }
+}
