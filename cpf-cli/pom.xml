@@ -74,7 +74,6 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <arguments>
-                    <argument>--add-exports=java.base/jdk.internal.module=ALL-UNNAMED</argument>
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>dev.cpf.cli.Main</argument>

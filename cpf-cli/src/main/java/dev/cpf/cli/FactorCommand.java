@@ -45,6 +45,11 @@ final class FactorCommand implements Command {
     }
 
     @Override
+    public boolean computesOnlyInSession() {
+        return true;
+    }
+
+    @Override
     public Outcome run(Invocation invocation) throws IOException {
         try (Session<Factorizer> session = Session.open(invocation, Factoring.job())) {
             Resolved<Factorizer> resolved = session.resolved();

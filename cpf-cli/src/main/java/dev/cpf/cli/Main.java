@@ -14,10 +14,6 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) throws IOException {
-        if (!VectorModule.load()) {
-            System.err.println("cpf: warning: running on the slower scalar kernels. To turn the Vector API on, give"
-                    + " Java the option --add-modules=jdk.incubator.vector, as in CPF_JAVA_OPTS.");
-        }
         if (!Boolean.getBoolean("cpf.debug")) {
             // A configuration class that adds no handler: libraries would log stack traces beside our one message.
             System.setProperty("java.util.logging.config.class", "java.lang.Object");

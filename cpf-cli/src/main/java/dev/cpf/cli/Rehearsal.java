@@ -1,13 +1,13 @@
 package dev.cpf.cli;
 
 import dev.cpf.cli.frame.Console;
-import java.nio.file.Files;
 import dev.cpf.cli.frame.Frame;
-import java.io.IOException;
 import dev.cpf.cli.frame.Interruption;
-import java.util.List;
-import java.nio.file.Path;
+import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 
 /** A few small runs in one JVM, from whose classes the launcher makes its class archive. */
 final class Rehearsal {
@@ -30,7 +30,13 @@ final class Rehearsal {
         cpf("factor", a, "--time-limit", "1", "-o", b, "--columns", "6", "--json");
         cpf("verify", a, b);
         cpf("generate", "planted", "--order", "60", "--rank", "5", "--sparsity", "0.1", "-o", large);
-        cpf("factor", large, "--time-limit", "0.5", "-o", folder.resolve("b.npy").toString());
+        cpf(
+                "factor",
+                large,
+                "--time-limit",
+                "0.5",
+                "-o",
+                folder.resolve("b.npy").toString());
         cpf("generate", "folded-normal", "--order", "160", "-o", a);
         cpf("factor", a, "--time-limit", "0.5", "-o", b);
     }

@@ -47,8 +47,9 @@ class ArchiveIT extends Installed {
         List<String> loaded = Files.readAllLines(folder.resolve("classes.log"));
         assertThat(loaded)
                 .anyMatch(line -> line.contains("source: shared objects file (top)"))
-                .noneMatch(line ->
-                        line.matches(".* (com\\.google|io\\.micrometer|org\\.yaml|com\\.fasterxml\\.jackson\\.data\\w+|picocli)\\..*"));
+                .noneMatch(
+                        line -> line.matches(
+                                ".* (com\\.google|io\\.micrometer|org\\.yaml|com\\.fasterxml\\.jackson\\.data\\w+|picocli)\\..*"));
     }
 
     @ParameterizedTest

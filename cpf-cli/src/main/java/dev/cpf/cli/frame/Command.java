@@ -6,5 +6,10 @@ import java.io.IOException;
 public interface Command {
     Syntax syntax();
 
+    /** True lets the command read its input while the kernels load. It must then not compute before {@link Session#start}. */
+    default boolean computesOnlyInSession() {
+        return false;
+    }
+
     Outcome run(Invocation invocation) throws IOException;
 }

@@ -75,6 +75,7 @@ public final class Frame {
     }
 
     private Exit execute(String name, List<String> words) throws IOException {
+        VectorModule vectors = VectorModule.startLoading();
         Command command = commands.create(name);
         Syntax syntax = command.syntax();
         Optional<Map<String, List<String>>> values = PlainParser.parse(syntax, words);
@@ -84,7 +85,10 @@ public final class Frame {
         if (values.isEmpty()) {
             return Exit.DONE;
         }
-        Invocation invocation = new Invocation(syntax, values.get(), console, interruption);
+        Invocation invocation = new Invocation(syntax, values.get(), console, interruption, vectors);
+        if (!command.computesOnlyInSession()) {
+            invocation.awaitKernels();
+        }
         Outcome outcome;
         try {
             outcome = command.run(invocation);

@@ -26,10 +26,17 @@ public final class Invocation {
     private final Map<String, List<String>> values;
     private final Console console;
     private final Interruption interruption;
+    private final VectorModule vectors;
     private final Map<Path, String> outputs = new HashMap<>();
     private @Nullable ProgressLine progress;
 
-    Invocation(Syntax syntax, Map<String, List<String>> values, Console console, Interruption interruption) {
+    Invocation(
+            Syntax syntax,
+            Map<String, List<String>> values,
+            Console console,
+            Interruption interruption,
+            VectorModule vectors) {
+        this.vectors = vectors;
         this.syntax = syntax;
         this.values = values;
         this.console = console;
@@ -141,6 +148,10 @@ public final class Invocation {
         line.start(text);
         progress = line;
         return line;
+    }
+
+    void awaitKernels() {
+        vectors.await(console.err());
     }
 
     void closeProgress() {

@@ -55,6 +55,7 @@ public final class Session<T> implements AutoCloseable {
 
     /** The same, with a listener of the command's own as well. */
     public RunOptions start(RunListener own) throws IOException {
+        invocation.awaitKernels();
         RunOptions options = resolved.runOptions();
         RunListener listener = own;
         if (traceFile.isPresent()) {
