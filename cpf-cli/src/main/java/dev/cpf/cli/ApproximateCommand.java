@@ -14,6 +14,7 @@ import dev.cpf.cli.frame.Syntax;
 import dev.cpf.io.MatrixFile;
 import dev.cpf.io.MatrixFiles;
 import dev.cpf.io.ReadOptions;
+import dev.cpf.lab.page.ResultPage;
 import dev.cpf.solvers.approximate.Approximating;
 import dev.cpf.solvers.config.Resolved;
 import java.io.IOException;
@@ -38,7 +39,7 @@ final class ApproximateCommand implements Command {
     @Override
     public Syntax syntax() {
         return Syntax.of("Find the B >= 0 with K columns that brings B B' nearest to A, and its clusters.")
-                .add(MatrixInput.FILE, COLUMNS, OUTPUT, EDGES, NORMALIZE, LABELS, TOLERANCE)
+                .add(MatrixInput.FILE, COLUMNS, OUTPUT, EDGES, NORMALIZE, LABELS, TOLERANCE, Report.OPTION)
                 .add(SolverOptions.ALL)
                 .add(MatrixInput.OPTIONS)
                 .notes(
@@ -54,12 +55,13 @@ final class ApproximateCommand implements Command {
             int columns = Approximating.columns(resolved);
             FactorOutput output = FactorOutput.checked(invocation, OUTPUT, false);
             Optional<Path> labels = invocation.output(LABELS);
+            Report report = new Report(invocation);
             ReadOptions options = MatrixInput.options(invocation).build();
             MatrixFile file = invocation.has(EDGES)
                     ? MatrixInput.readEdges(invocation, MatrixInput.FILE, options)
                     : MatrixInput.read(invocation, MatrixInput.FILE, options);
             ApproximationProblem problem = Approximating.problem(file.matrix(), resolved);
-            Approximation result = resolved.solver().approximate(problem, session.start());
+            Approximation result = resolved.solver().approximate(problem, session.start(report.listener()));
             for (String warning : result.warnings()) {
                 invocation.warn(warning);
             }
@@ -72,6 +74,9 @@ final class ApproximateCommand implements Command {
                 outcome.put("labels", labels.get().toString()).line("Wrote the clusters to " + labels.get());
             } else if (columns > 1) {
                 outcome.line("Add --labels clusters.csv to keep the clusters.");
+            }
+            if (report.isWanted()) {
+                report.write(ResultPage.of(problem, result), file, resolved, outcome);
             }
             return session.finish(outcome);
         }

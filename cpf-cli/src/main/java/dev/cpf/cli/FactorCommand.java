@@ -13,6 +13,7 @@ import dev.cpf.cli.frame.SolverOptions;
 import dev.cpf.cli.frame.Syntax;
 import dev.cpf.io.MatrixFile;
 import dev.cpf.io.ReadOptions;
+import dev.cpf.lab.page.ResultPage;
 import dev.cpf.solvers.Factoring;
 import dev.cpf.solvers.config.Resolved;
 import java.io.IOException;
@@ -33,7 +34,15 @@ final class FactorCommand implements Command {
     @Override
     public Syntax syntax() {
         return Syntax.of("Find B >= 0 with A = B B', and measure its error.")
-                .add(MatrixInput.FILE, OUTPUT, FROM_FACTOR, COLUMNS, TOLERANCE, SAMPLES, SecondOrderOption.FLAG)
+                .add(
+                        MatrixInput.FILE,
+                        OUTPUT,
+                        FROM_FACTOR,
+                        COLUMNS,
+                        TOLERANCE,
+                        SAMPLES,
+                        SecondOrderOption.FLAG,
+                        Report.OPTION)
                 .add(SolverOptions.ALL)
                 .add(SparkOption.SPARK)
                 .add(MatrixInput.OPTIONS)
@@ -55,10 +64,11 @@ final class FactorCommand implements Command {
             Resolved<Factorizer> resolved = session.resolved();
             int samples = resolved.arguments().integer("samples");
             FactorOutput output = FactorOutput.checked(invocation, OUTPUT, invocation.has(SAMPLES) || samples > 1);
+            Report report = new Report(invocation);
             MatrixFile file = readMatrix(invocation);
             FactorProblem problem = Factoring.configure(problem(invocation, file), resolved);
 
-            Factorization result = SparkOption.factor(invocation, resolved, problem, session.start());
+            Factorization result = SparkOption.factor(invocation, resolved, problem, session.start(report.listener()));
 
             for (String warning : result.warnings()) {
                 invocation.warn(warning);
@@ -66,6 +76,9 @@ final class FactorCommand implements Command {
             Outcome outcome = FactorSummary.of(result, resolved.name(), samples);
             output.write(result, file.labels(), outcome);
             SecondOrderOption.report(invocation, problem, result, resolved, outcome);
+            if (report.isWanted()) {
+                report.write(ResultPage.of(problem, result), file, resolved, outcome);
+            }
             return session.finish(outcome);
         }
     }

@@ -10,7 +10,7 @@ public final class MatrixInput {
     public static final Option FILE = Option.positional("FILE", "The symmetric matrix A, or - for standard input.");
 
     /** The options that settle what a file leaves open. */
-    public static final List<Option> OPTIONS = List.of();
+    public static final List<Option> OPTIONS = ReadFlags.ALL;
 
     private static final String STANDARD_INPUT = "standard input";
 
@@ -18,7 +18,7 @@ public final class MatrixInput {
 
     /** What {@link #OPTIONS} ask for. A command adds what it needs, such as exact entries. */
     public static ReadOptions.Builder options(Invocation invocation) {
-        return ReadOptions.builder();
+        return ReadFlags.toOptions(invocation);
     }
 
     public static MatrixFile read(Invocation invocation, Option argument, ReadOptions options) {

@@ -166,15 +166,16 @@ public final class MatReader {
         if ((header.flags() & MatCodes.COMPLEX_FLAG) != 0) {
             throw new InvalidInputException("the matrix is complex; save its real part");
         }
-        if (header.arrayClass() == MatCodes.SPARSE_CLASS) {
+        MatElement first = MatElement.next(in);
+        boolean logical = (header.flags() & MatCodes.LOGICAL_FLAG) != 0;
+        // Octave gives a logical sparse matrix the class of a dense one. Its indices give it away.
+        if (header.arrayClass() == MatCodes.SPARSE_CLASS || (logical && first.type() == MatCodes.INT32)) {
             SparseEntries entries = new SparseEntries(header.rows(), header.columns());
-            double[] rowIndices = MatElement.next(in).numbers(Limits.SPARSE_ENTRIES);
+            double[] rowIndices = first.numbers(Limits.SPARSE_ENTRIES);
             double[] starts = MatElement.next(in).numbers(header.columns() + 1);
             MatElement data = MatElement.next(in);
             // MATLAB tags the bytes of a logical sparse matrix as doubles.
-            boolean bytes = (header.flags() & MatCodes.LOGICAL_FLAG) != 0
-                    && starts.length > 0
-                    && data.bytes() < 8 * starts[starts.length - 1];
+            boolean bytes = logical && starts.length > 0 && data.bytes() < 8 * starts[starts.length - 1];
             entries.addCompressed(
                     starts,
                     rowIndices,
@@ -182,12 +183,15 @@ public final class MatReader {
                     true);
             return entries.contents(NumberType.FLOAT64, request);
         }
-        MatElement data = MatElement.next(in);
+        return dense(first, header);
+    }
+
+    private Contents dense(MatElement data, ArrayHeader header) throws IOException {
         Limits.requireDense(header.rows(), header.columns());
         if (data.bytes() != header.rows() * header.columns() * data.numberType().bytes) {
             throw new InvalidInputException("the MAT-file is damaged: its header claims " + header.rows() + " x "
                     + header.columns() + " entries, and there are " + data.bytes() / data.numberType().bytes);
         }
-        return in.matrix(data.numberType(), header.rows(), header.columns(), true, request);
+        return data.in().matrix(data.numberType(), header.rows(), header.columns(), true, request);
     }
 }

@@ -59,6 +59,6 @@ public final class Limits {
     public static String memoryAdvice(long neededBytes) {
         long heap = Runtime.getRuntime().maxMemory();
         long gigabytes = 2 * Math.max(neededBytes, heap) / (1024 * MEGABYTE) + 1;
-        return "Java may use " + heap / MEGABYTE + " MB; give it more, as with JAVA_OPTS=-Xmx" + gigabytes + "g";
+        return "Java may use " + heap / MEGABYTE + " MB; give it more, as with CPF_JAVA_OPTS=-Xmx" + gigabytes + "g";
     }
 }

@@ -131,7 +131,7 @@ public final class Block implements Matrix {
         String place = places.cell(row.line, column);
         if (Double.isNaN(row.value(column)) && !Row.looksEmpty(text)) {
             throw new InvalidInputException(place + ": " + Places.notANumber(text)
-                    + (column != left || Row.meansMissing(text)
+                    + (column != row.start || column != left || Row.meansMissing(text)
                             ? ""
                             : row.numbers == 0
                                     ? ". A file may hold only one table"

@@ -49,6 +49,10 @@ final class Layout {
         List<String> columnLabels = names == null || names.length() < right - first
                 ? List.of()
                 : unprotected(names.texts(names.end() - (right - first), names.end()));
+        if (names != null && String.join(" ", names.texts()).equals(String.join(" ", rowLabels))) {
+            // Blanks within the labels have split them in the header.
+            columnLabels = rowLabels;
+        }
         Block block = new Block(body, first, places, request);
         Contents contents = block.read(rowLabels, columnLabels, names == null ? "" : places.row(names.line), warnings);
         triangle = block.isTriangle();
@@ -82,7 +86,7 @@ final class Layout {
         }
         header = headerAbove();
         boolean settled = header != null
-                && header.length() > 1
+                && (header.length() > 1 || hasEmptyCorner(header))
                 && (!request.symmetric() || body.size() <= width() - (hasWordLabels() ? 1 : 0));
         if (body.size() > 1 && !settled && (request.header() != null ? header == null : firstRowIsHeader())) {
             header = body.get(0);
@@ -95,7 +99,8 @@ final class Layout {
         Row nearest = null;
         for (int at = above.size() - 1; at >= Math.max(0, above.size() - HEADER_LINES); at--) {
             Row row = above.get(at);
-            if (hasEmptyCorner(row) || lacksCorner(row) || (row.start == left && row.end() == right)) {
+            if (!row.isNumeric()
+                    && (hasEmptyCorner(row) || lacksCorner(row) || (row.start == left && row.end() == right))) {
                 if (repeatsLabels(row, body)) {
                     return row;
                 }
@@ -120,7 +125,7 @@ final class Layout {
             return true;
         }
         if (hasEmptyCorner(first)) {
-            return isHeaderBesideEmptyCorner(first, rest);
+            return isHeaderBesideCorner(first, rest);
         }
         if (lacksCorner(first)) {
             boolean counted =
@@ -132,34 +137,36 @@ final class Layout {
         if (first.startsWithWord()
                 && width() > 1
                 && repeatsLabels(first, rest)
-                && (request.symmetric() ? body.size() == width() : width() > 2)) {
-            return true;
+                && (request.symmetric() || width() > 2)) {
+            return isHeaderBesideCorner(first, rest);
         }
         int from = first.startsWithWord() && first.laterWords == 0 ? left + 1 : left;
         List<String> names = first.texts(from, right);
         return request.symmetric() ? leavesSquare(first, names, rest) : isPandasHeader(first, names, rest);
     }
 
-    /** A symmetric matrix whose first entry is missing looks the same, so the numbers must look like labels. */
-    private boolean isHeaderBesideEmptyCorner(Row first, List<Row> rest) {
-        List<String> names = first.texts();
-        if (mostStartWithWords(rest) || first.numbers < first.length()) {
+    /** A symmetric matrix whose first entry is missing or misspelt looks the same, so the numbers must look like labels. */
+    private boolean isHeaderBesideCorner(Row first, List<Row> rest) {
+        List<String> names = first.texts(left + 1, right);
+        if (mostStartWithWords(rest) || first.numbers < names.size()) {
             return true;
         }
         if (!Labels.areDistinct(names)) {
             return false;
         }
         boolean rising = true;
-        for (int column = first.start + 1; column < right; column++) {
+        for (int column = left + 2; column < right; column++) {
             rising &= first.value(column - 1) < first.value(column);
         }
         boolean integers = Labels.areIntegers(names);
-        if (integers && (rising || !hasOnlyIntegers(rest))) {
+        boolean usualCorner = first.start > left || namesAnIndex(first.text(left));
+        if (integers && ((rising && usualCorner) || !hasOnlyIntegers(rest))) {
             return true;
         }
         if (request.symmetric() && (integers || (rising && names.size() > 1))) {
-            warnings.add(places.cell(first.line, left) + " is empty, so the first row and column were read as labels."
-                    + " If they are entries, use --no-header");
+            warnings.add(
+                    places.cell(first.line, left) + " holds no number, so the first row and column were read as labels."
+                            + " If they are entries, use --no-header");
             return true;
         }
         return false;

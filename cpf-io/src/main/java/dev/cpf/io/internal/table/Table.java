@@ -56,7 +56,7 @@ public final class Table {
         if (numbers == 0 || top == bottom) {
             throw noNumbers();
         }
-        InvalidInputException firstFailure = null;
+        InvalidInputException failure = null;
         for (int first = top; first < bottom && first <= top + MOST_NOTES_ABOVE; first++) {
             for (int end = bottom; end > first && end >= bottom - MOST_NOTES_BELOW; end--) {
                 try {
@@ -65,7 +65,13 @@ public final class Table {
                         return contents;
                     }
                 } catch (InvalidInputException e) {
-                    firstFailure = firstFailure == null ? e : firstFailure;
+                    // Above bare numbers, a row that starts with a word is a note, and the fault lies further down.
+                    failure = failure == null
+                                    || (end == bottom
+                                            && !rows.get(first).startsWithWord()
+                                            && rows.get(first - 1).startsWithWord())
+                            ? e
+                            : failure;
                 }
                 if (!couldBeNote(rows.get(end - 1))) {
                     break;
@@ -75,7 +81,7 @@ public final class Table {
                 break;
             }
         }
-        throw Objects.requireNonNull(firstFailure);
+        throw Objects.requireNonNull(failure);
     }
 
     /** Reads the rows from {@code first} to {@code end}, or returns null if a row left out may belong to the matrix. */
@@ -83,7 +89,7 @@ public final class Table {
         List<String> said = new ArrayList<>();
         Layout layout = new Layout(rows.subList(0, first), rows.subList(first, end), places, request, said);
         Contents contents = layout.read();
-        boolean belowHeader = layout.headerLine() > 0 && end == bottom;
+        boolean belowHeader = first > 0 && layout.headerLine() >= rows.get(first - 1).line && end == bottom;
         boolean provedByShape =
                 request.symmetric() && !layout.isTriangle() && contents.matrix().rows() > 1;
         if ((first > top || end < bottom)
@@ -92,10 +98,8 @@ public final class Table {
                 && (layout.hasWordLabels() || contents.matrix().rows() == 1)) {
             return null;
         }
-        for (int at = top; at < rows.size(); at = at + 1 == first ? end : at + 1) {
-            if (at == first) {
-                at = end - 1;
-            } else if (rows.get(at).numbers > 0 ? !belowHeader : at >= end) {
+        for (int at = top; at < rows.size(); at++) {
+            if (at >= end || (at < first && rows.get(at).numbers > 0 && !belowHeader)) {
                 said.add(places.row(rows.get(at).line) + " is not part of the table and was passed over: "
                         + Places.quote(String.join(" ", rows.get(at).texts())));
             }
@@ -137,8 +141,7 @@ public final class Table {
     }
 
     private boolean couldBeNote(Row row) {
-        return row.startsWithWord()
-                && (row.numbers == 0 || 2 * row.numbers < widest || row.laterWords > row.numbers || row.numbers == 1);
+        return row.startsWithWord() && (row.numbers == 0 || row.laterWords > 0 || row.length() < widest);
     }
 
     /** Whether the row is "n" or "n m" above a matrix of that size. */

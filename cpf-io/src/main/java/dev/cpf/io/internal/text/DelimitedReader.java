@@ -67,7 +67,7 @@ final class DelimitedReader {
             }
         }
         for (; more; more = cells.nextCell()) {
-            if (cells.column() > 0 && (cursor.peek() == '\n' || cursor.peek() == Cursor.END)) {
+            if (cells.column() > 0 && cursor.peek() <= ' ') {
                 cells.dropRemark(numeral);
             }
             // Quotes around a separator are forced, so they say nothing about what the cell is.

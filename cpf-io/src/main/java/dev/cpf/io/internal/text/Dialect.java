@@ -4,6 +4,7 @@ import dev.cpf.api.InvalidInputException;
 import dev.cpf.io.internal.table.Numeral;
 import dev.cpf.io.internal.table.Places;
 import java.io.IOException;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +17,7 @@ final class Dialect {
     private static final int SAMPLE_ROWS = 8;
 
     private final char separator;
-    private int numericRows;
+    private final BitSet numericLines = new BitSet();
     private int numbers;
     private int points;
     private int commas;
@@ -48,8 +49,14 @@ final class Dialect {
         return best;
     }
 
+    /** A title such as "Table 1" is a numeric line when split at blanks, so lines outside the other's table count less. */
     private boolean isBetterThan(Dialect other) {
-        return numericRows > other.numericRows || (other.numericRows == 0 && numbers > other.numbers);
+        BitSet theirs = other.numericLines;
+        if (theirs.isEmpty()) {
+            return !numericLines.isEmpty() || numbers > other.numbers;
+        }
+        return numericLines.get(theirs.nextSetBit(0), theirs.length()).cardinality() > theirs.cardinality()
+                || (numericLines.cardinality() > theirs.cardinality() && numbers > 2 * other.numbers);
     }
 
     /** Every separator is tried on the same lines, so a budget is set in lines, from their length. */
@@ -58,12 +65,13 @@ final class Dialect {
         for (int at = sample.indexOf('\n'); at >= 0 && at < 8 * SAMPLE_CELLS; at = sample.indexOf('\n', at + 1)) {
             lines++;
         }
-        Cells cells = new Cells(new Cursor(sample), separator);
+        Cursor cursor = new Cursor(sample);
+        Cells cells = new Cells(cursor, separator);
         Numeral withPoint = new Numeral('.', true);
         Numeral withComma = new Numeral(',', true);
         try {
             while (cells.nextRow() && cells.line() <= lines) {
-                if (!cells.isCommented()) {
+                if (!cells.isCommented() || !Token.isBlank(cursor.peek(1))) {
                     scoreRow(cells, withPoint, withComma);
                 }
             }
@@ -93,12 +101,12 @@ final class Dialect {
             } else if (token.length > 0) {
                 // Words may come first, as a label. Digits and punctuation there are numbers that were split wrongly.
                 boolean label = found == 0 && (filled == 0 || separator == ' ');
-                clean &= label ? cells.isQuoted() || !isRunOfNumbers(token) : !hasDigit(token);
+                clean &= label ? cells.isQuoted() || !isRunOfNumbers(token) : Places.standsForNumber(token.toString());
             }
             filled += token.length > 0 ? 1 : 0;
         }
         numbers += found;
-        numericRows += clean && found > 0 ? 1 : 0;
+        numericLines.set(cells.line(), clean && found > 0);
     }
 
     private static boolean hasDigit(Token token) {

@@ -1,0 +1,69 @@
+package dev.cpf.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.cpf.api.SparseMatrix;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class EdgeListTest {
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "2,10\n1,2\n",
+                "# FromNodeId\tToNodeId\n2\t10\n1\t2\n",
+                "1 2\n2 1\n10 2\n2 10\n",
+                "source,target\n1,2\n2,10\n",
+                "u v\n1 2\n2 10\n10 2\n2 1\n",
+                "1 2 {}\n2 10 {}\n",
+                "\"\",\"from\",\"to\"\n\"1\",1,2\n\"2\",2,10\n",
+                "\"from\" \"to\"\n\"1\" 1 2\n\"2\" 2 10\n",
+                "1.0e+00 2.0e+00 1.0e+00\n2.0e+00 1.0e+01 1.0e+00\n"
+            })
+    void numberedNodesComeInRisingOrder(String text) {
+        MatrixFile file = Samples.edges(text);
+        assertThat(file.labels()).containsExactly("1", "2", "10");
+        assertThat(file.matrix()).isInstanceOf(SparseMatrix.class);
+        assertThat(file.matrix().toDense().data()).containsExactly(0, 1, 0, 1, 0, 1, 0, 1, 0);
+        assertThat(file.warnings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "z,y,2.5\ny,x,3\n",
+                "z;y;2,5\r\ny;x;3\r\n",
+                "z y 2,5\ny x 3\n",
+                "Source,Target,Type,Weight\nz,y,Undirected,2.5\ny,x,Undirected,3\n",
+                ",source,target,weight\n0,z,y,2.5\n1,y,x,3\n",
+                "who,whom,calls\nz,y,2.5\ny,x,3\n",
+                "z y {'weight': 2.5}\ny x {'a': 1, 'weight': 3}\n"
+            })
+    void namedNodesComeAsMentioned(String text) {
+        MatrixFile file = Samples.edges(text);
+        assertThat(file.labels()).containsExactly("z", "y", "x");
+        assertThat(file.matrix().toDense().data()).containsExactly(0, 2.5, 0, 2.5, 0, 3, 0, 3, 0);
+    }
+
+    @Test
+    void aRepeatedPairIsOneEdgeWithItsLargestWeight() {
+        MatrixFile file = Samples.edges("a,b,2\nb,a,5\nb,b,7\nc\n");
+        assertThat(file.matrix().toDense().data()).containsExactly(0, 5, 0, 5, 7, 0, 0, 0, 0);
+        assertThat(file.warnings())
+                .hasSize(2)
+                .anyMatch(warning -> warning.contains("largest"))
+                .anyMatch(warning -> warning.contains("line 4"));
+    }
+
+    @Test
+    void refusesWhatIsNoEdge() {
+        assertThatThrownBy(() -> Samples.edges("0,1,1\n1,2,heavy\n"))
+                .hasMessageContaining("line 2, column 3: the weight 'heavy'");
+        assertThatThrownBy(() -> Samples.edges("0,1,0,1\n1,0,1,0\n")).hasMessageContaining("leave out --edges");
+        assertThatThrownBy(() -> Samples.edges("0,1,1\n1,,1\n"))
+                .hasMessageContaining("line 2, column 2: the node is missing");
+        assertThatThrownBy(() -> Samples.edges("source,target\n")).hasMessageContaining("no edges");
+    }
+}

@@ -1,0 +1,203 @@
+package dev.cpf.lab.page;
+
+import dev.cpf.api.DenseMatrix;
+import dev.cpf.api.InvalidInputException;
+import dev.cpf.api.Matrix;
+import dev.cpf.api.SparseMatrix;
+import dev.cpf.api.approximate.Approximation;
+import dev.cpf.api.approximate.ApproximationProblem;
+import dev.cpf.api.factor.FactorProblem;
+import dev.cpf.api.factor.FactorStatus;
+import dev.cpf.api.factor.Factorization;
+import dev.cpf.api.run.Kernel;
+import dev.cpf.io.OutputFiles;
+import dev.cpf.lab.internal.html.Charts;
+import dev.cpf.lab.internal.html.LinePlot;
+import dev.cpf.lab.internal.html.LinePlot.Scale;
+import dev.cpf.lab.internal.html.Page;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Builds the page about a factorization or an approximation: its figures, heat maps, clusters, convergence and
+ * configuration. A is never formed from a root, and a sparse A is never made dense.
+ */
+public final class ResultPage {
+    private static final int MOST_CURVES = 6;
+
+    private final Matrix input;
+    private final boolean isRoot;
+    private final DenseMatrix factor;
+    private final Map<String, String> facts = new LinkedHashMap<>();
+    private final List<String> warnings = new ArrayList<>();
+    private boolean isApproximation;
+    private int bestAttempt = -1;
+    private String message = "";
+    private String name = "a matrix";
+    private List<String> labels = List.of();
+    private Map<String, ?> configuration = Map.of();
+    private @Nullable Convergence convergence;
+
+    private ResultPage(Matrix input, boolean isRoot, DenseMatrix factor) {
+        this.input = input;
+        this.isRoot = isRoot;
+        this.factor = factor;
+    }
+
+    public static ResultPage of(FactorProblem problem, Factorization result) {
+        ResultPage page = new ResultPage(problem.input(), problem.isRoot(), result.factor());
+        page.facts.put("status", result.status().label());
+        page.facts.put("matrix", "order " + result.order() + (result.rank() > 0 ? ", rank " + result.rank() : ""));
+        if (result.status() != FactorStatus.NOT_CP) {
+            page.facts.put(
+                    "columns",
+                    result.columns()
+                            + (result.isMinimal()
+                                    ? ", the fewest possible"
+                                    : "; at least " + result.columnsLowerBound() + " are needed"));
+            page.facts.put("relative error", MatrixPicture.number(result.relativeError(), 3));
+            page.facts.put("scaled error", MatrixPicture.number(result.scaledError(), 3));
+            page.facts.put("stage", result.stage());
+        }
+        page.facts.put("tolerance", MatrixPicture.number(result.tolerance(), 3));
+        page.addWork(result.iterations(), result.restarts(), result.elapsed(), result.kernel());
+        page.message = result.message();
+        return page.warnings(result.warnings());
+    }
+
+    public static ResultPage of(ApproximationProblem problem, Approximation result) {
+        ResultPage page = new ResultPage(result.matrix(), false, result.factor());
+        page.isApproximation = true;
+        page.bestAttempt = result.bestStart();
+        page.facts.put(
+                "matrix",
+                "order " + result.order()
+                        + (result.matrix() instanceof SparseMatrix sparse
+                                ? ", " + sparse.values().length + " stored entries"
+                                : "")
+                        + (problem.normalizes() ? ", scaled by its degrees" : ""));
+        page.facts.put("columns", Integer.toString(result.columns()));
+        page.facts.put("relative error", MatrixPicture.number(result.relativeError(), 6));
+        problem.tolerance()
+                .ifPresent(tolerance -> page.facts.put(
+                        "tolerance",
+                        MatrixPicture.number(tolerance, 6)
+                                + (result.relativeError() <= tolerance ? ", met" : ", not met")));
+        page.facts.put("outcome", result.outcome().label());
+        page.addWork(result.iterations(), result.starts() - 1, result.elapsed(), result.kernel());
+        return page.warnings(result.warnings());
+    }
+
+    private void addWork(long iterations, long restarts, Duration elapsed, Kernel kernel) {
+        facts.put("iterations", Long.toString(iterations));
+        facts.put("restarts", Long.toString(restarts));
+        facts.put("time", MatrixPicture.number(elapsed.toNanos() / 1e9, 3) + " s, " + kernel.label() + " kernel");
+    }
+
+    /** What the title calls the matrix. */
+    public ResultPage name(String name) {
+        this.name = name;
+        return this;
+    }
+
+    /** One label a row, or none. */
+    public ResultPage labels(List<String> labels) {
+        if (!labels.isEmpty() && labels.size() != input.rows()) {
+            throw new InvalidInputException("there are " + labels.size() + " labels for " + input.rows() + " rows");
+        }
+        this.labels = List.copyOf(labels);
+        return this;
+    }
+
+    /** Adds warnings to those of the result. */
+    public ResultPage warnings(List<String> more) {
+        warnings.addAll(more);
+        return this;
+    }
+
+    /** The keys and values to list, in the map's order. */
+    public ResultPage configuration(Map<String, ?> configuration) {
+        this.configuration = new LinkedHashMap<>(configuration);
+        return this;
+    }
+
+    /** The listener that heard the run. */
+    public ResultPage convergence(Convergence convergence) {
+        this.convergence = convergence;
+        return this;
+    }
+
+    /** Writes the page, whole or not at all. */
+    public void write(Path file) {
+        OutputFiles.writeText(file, toHtml());
+    }
+
+    public String toHtml() {
+        boolean canPlot = Charts.available();
+        Page page = new Page((isApproximation ? "Approximation of " : "Factorization of ") + name).facts(facts);
+        if (!message.isEmpty()) {
+            page.paragraph(message);
+        }
+        warnings.forEach(page::warning);
+        new MatrixSections(input, isRoot, factor, labels).addTo(page);
+        if (convergence != null) {
+            addConvergence(page.section("Convergence"), convergence, canPlot);
+        }
+        if (!configuration.isEmpty()) {
+            Map<String, String> texts = new LinkedHashMap<>();
+            configuration.forEach((key, value) -> texts.put(key, String.valueOf(value)));
+            page.section("Configuration").facts(texts);
+        }
+        return page.toHtml();
+    }
+
+    private void addConvergence(Page page, Convergence record, boolean canPlot) {
+        List<Curve> curves = record.best(MOST_CURVES, bestAttempt);
+        if (curves.isEmpty()) {
+            page.paragraph("There is no curve: the result took no descent, or the descents ran on a cluster.");
+        } else if (!canPlot) {
+            page.warning(Charts.UNAVAILABLE);
+        } else {
+            if (record.attempts() > curves.size()) {
+                page.note("The " + curves.size() + " that ended lowest, of " + record.attempts()
+                        + (isApproximation ? " starts." : " attempts."));
+            }
+            boolean spansDecades = !isApproximation || curves.get(0).lastValue() < 0.05;
+            page.figure(
+                    plot(
+                                    isApproximation ? "Relative error" : "Objective",
+                                    spansDecades ? Scale.LOG : Scale.LINEAR,
+                                    curves,
+                                    Curve::values)
+                            .svg("value", 560, 340),
+                    isApproximation
+                            ? ""
+                            : "What the solver minimizes, not the error of B. A jump is a restart or a new stage.");
+            if (Arrays.stream(curves.get(0).gradientNorms()).anyMatch(norm -> norm > 0)) {
+                page.figure(
+                        plot("Gradient norm", Scale.LOG, curves, Curve::gradientNorms)
+                                .svg("gradient", 560, 340),
+                        "");
+            }
+        }
+    }
+
+    private LinePlot plot(String title, Scale scale, List<Curve> curves, Function<Curve, double[]> heights) {
+        LinePlot plot = new LinePlot(title, "iteration", Scale.COUNT, "", scale);
+        for (Curve curve : curves) {
+            String kept = curve.attempt() == bestAttempt ? " (kept)" : "";
+            plot.add(
+                    (isApproximation ? "start " : "attempt ") + curve.attempt() + kept,
+                    curve.iterations(),
+                    heights.apply(curve));
+        }
+        return plot;
+    }
+}
