@@ -46,9 +46,8 @@ final class SecondOrderOption {
         fields.put("smallestEigenvalue", check.smallestEigenvalue());
         fields.put("nullity", check.nullity());
         outcome.put("secondOrder", fields)
-                .line(
-                        "second order",
-                        check.verdict().label() + " (value " + Text.scientific(check.value()) + ", smallest eigenvalue "
-                                + Text.scientific(check.smallestEigenvalue()) + ")");
+                .line("Second-order test, where a descent from B ends: "
+                        + check.verdict().label() + " (value " + Text.scientific(check.value())
+                        + ", smallest eigenvalue " + Text.scientific(check.smallestEigenvalue()) + ").");
     }
 }

@@ -46,7 +46,7 @@ public enum TestFunction {
     LINEAR_FULL_RANK(10, 1),
     LINEAR_RANK_1(10, 1),
     LINEAR_RANK_1_ZEROS(10, 3),
-    CHEBYQUAD(8, 1, 10_000, 1);
+    CHEBYQUAD(8, 1, 1000, 1);
 
     private static final int LARGEST = 1_000_000_000;
 

@@ -1,6 +1,8 @@
 package dev.cpf.lab.functions;
 
 import dev.cpf.api.minimize.Minimizer;
+import dev.cpf.api.run.Kernel;
+import dev.cpf.api.run.RunOptions;
 import dev.cpf.solvers.Plugins;
 import dev.cpf.solvers.config.Configuration;
 import dev.cpf.solvers.descent.Minimizing;
@@ -30,7 +32,9 @@ final class Contestants {
                 Configuration.parse(settings).overriddenBy(Configuration.parse("stop.gradient-norm=none"));
         Minimizer minimizer =
                 Plugins.builtIn().resolve(Minimizing.job(), configuration).solver();
-        return score(problems, minimizer::minimize);
+        // The scalar kernel rounds alike on every processor, so the counts can be reproduced.
+        RunOptions options = RunOptions.defaults().withKernel(Kernel.SCALAR);
+        return score(problems, (referee, start) -> minimizer.minimize(referee, start, options));
     }
 
     /** Polak-Ribiere with the default line search. Only its values are counted; its gradients are free. */

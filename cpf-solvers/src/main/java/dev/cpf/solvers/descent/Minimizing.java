@@ -9,7 +9,7 @@ import dev.cpf.solvers.searches.CubicWolfe;
 
 /** The job of minimizing a smooth function. */
 public final class Minimizing {
-    /** Powell's own 0.2 resets so often that curved valleys take half as many evaluations again. */
+    /** Well above Powell's own 0.2, which resets too often in curved valleys. */
     static final double OVERLAP = 0.9;
 
     private Minimizing() {}
