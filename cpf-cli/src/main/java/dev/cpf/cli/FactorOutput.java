@@ -1,6 +1,7 @@
 package dev.cpf.cli;
 
 import dev.cpf.api.DenseMatrix;
+import dev.cpf.api.InvalidInputException;
 import dev.cpf.api.factor.FactorStatus;
 import dev.cpf.api.factor.Factorization;
 import dev.cpf.cli.frame.Invocation;
@@ -37,6 +38,9 @@ final class FactorOutput {
     static FactorOutput checked(Invocation invocation, Option option, boolean isFolder) {
         Optional<Path> target = isFolder ? invocation.path(option) : invocation.matrixOutput(option);
         if (isFolder && target.isPresent()) {
+            if (invocation.required(option).equals("-")) {
+                throw new InvalidInputException("samples need a folder; they cannot go to standard output");
+            }
             OutputChecks.requireWritableFolder(target.get());
         }
         return new FactorOutput(invocation, target, isFolder);

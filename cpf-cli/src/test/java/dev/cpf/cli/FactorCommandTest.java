@@ -179,6 +179,21 @@ class FactorCommandTest {
     }
 
     @Test
+    void matricesFlowThroughPipes() throws IOException {
+        Run a = cpf("generate", "a1", "-o", "-");
+        Run b = Run.withInput(a.out(), "factor", "-", "-o", "-");
+        assertThat(b.err()).isEmpty();
+        assertThat(relativeError(
+                        read(Files.writeString(folder.resolve("A.csv"), a.out())),
+                        read(Files.writeString(folder.resolve("B.csv"), b.out()))))
+                .isLessThan(1e-12);
+        Run refuted = Run.withInput("1,2\n2,1\n", "factor", "-", "-o", "-");
+        assertThat(refuted.out()).isEmpty();
+        assertThat(refuted.err()).contains("not-cp");
+        assertThat(cpf("generate", "a1", "-o", "-", "--json").exit()).isEqualTo(2);
+    }
+
+    @Test
     void generatesFactorsAndVerifiesARoot() {
         Path w = folder.resolve("W.npy");
         Path planted = folder.resolve("planted.csv");

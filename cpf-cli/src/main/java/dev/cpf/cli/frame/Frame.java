@@ -89,19 +89,32 @@ public final class Frame {
         if (!command.computesOnlyInSession()) {
             invocation.awaitKernels();
         }
-        Outcome outcome;
         try {
-            outcome = command.run(invocation);
+            Outcome outcome = command.run(invocation);
+            invocation.closeProgress();
+            print(outcome, invocation);
+            return outcome.exit;
         } finally {
             invocation.closeProgress();
+            if (invocation.piped != null) {
+                invocation.piped.delete();
+            }
         }
+    }
+
+    private void print(Outcome outcome, Invocation invocation) throws IOException {
         if (invocation.has(Option.JSON)) {
             console.out().println(Json.of(outcome.put("warnings", invocation.warnings).fields));
-        } else {
+        } else if (invocation.piped == null) {
             for (String line : outcome.lines) {
                 console.out().println(Text.printable(line));
             }
+        } else {
+            invocation.piped.copyTo(console.out());
+            if (outcome.exit != Exit.DONE) {
+                Object message = outcome.fields.getOrDefault("message", "");
+                console.err().println("cpf: " + outcome.status + ". " + Text.printable(message.toString()));
+            }
         }
-        return outcome.exit;
     }
 }

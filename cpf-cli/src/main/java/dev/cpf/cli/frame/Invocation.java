@@ -23,6 +23,9 @@ public final class Invocation {
     final Syntax syntax;
     final List<String> warnings = new ArrayList<>();
 
+    @Nullable
+    PipedMatrix piped;
+
     private final Map<String, List<String>> values;
     private final Console console;
     private final Interruption interruption;
@@ -99,6 +102,9 @@ public final class Invocation {
         Optional<Path> output = path(option);
         if (output.isPresent()) {
             Path file = output.get();
+            if (required(option).equals("-")) {
+                throw new InvalidInputException(option.name + " needs the name of a file, not -");
+            }
             OutputFiles.checkWritable(file);
             String other = outputs.put(file.toAbsolutePath().normalize(), option.name);
             if (other != null && !other.equals(option.name)) {
@@ -115,8 +121,16 @@ public final class Invocation {
         return output;
     }
 
-    /** The same for a matrix, whose extension must name a format too. */
+    /** The same for a matrix, whose extension must name a format too. {@code -} is CSV on standard output. */
     public Optional<Path> matrixOutput(Option option) {
+        if (text(option).equals(Optional.of("-"))) {
+            if (has(Option.JSON) || piped != null) {
+                throw new InvalidInputException(
+                        option.name + " - needs standard output to itself; name a file instead");
+            }
+            piped = new PipedMatrix();
+            return Optional.of(piped.file());
+        }
         Optional<Path> output = output(option);
         if (output.isPresent()) {
             MatrixFiles.checkWritable(output.get());
