@@ -30,10 +30,11 @@ public final class Refuter {
      *
      * @param a finite and symmetric; its upper triangle is read
      * @param effort from 0, which takes milliseconds; each level does four times the work of the one below
-     * @return a sentence for the user, or nothing, which proves nothing
+     * @return the reason as a clause for the user, or nothing, which proves nothing
      */
     public static Optional<String> refute(Matrix a, double tolerance, long seed, int effort, BooleanSupplier stop) {
-        int[] rows = chooseRows(a, ROWS_AT_LEAST_EFFORT << Math.min(effort / 2, 4), seed + effort);
+        int limit = ROWS_AT_LEAST_EFFORT << Math.min(effort / 2, 4);
+        int[] rows = chooseRows(a, limit, seed + effort);
         double[][] unit = new double[rows.length][rows.length];
         for (int i = 0; i < rows.length; i++) {
             for (int j = 0; j < i; j++) {
@@ -45,7 +46,7 @@ public final class Refuter {
             unit[i][i] = 1;
         }
         // No entry of a semidefinite unit form exceeds 1, which bounds the norm when rows were left out.
-        double norm = a.rows() > ROWS_AT_LEAST_EFFORT << Math.min(effort / 2, 4) ? a.rows() : Vectors.norm(unit);
+        double norm = a.rows() > limit ? a.rows() : Vectors.norm(unit);
         double floor = (tolerance + 1e-14) * norm;
         try {
             Budget budget = Budget.of(effort, stop);
@@ -59,7 +60,7 @@ public final class Refuter {
             Block block = new Block(
                     ExactMatrix.of(part), IntStream.range(0, chosen.length).toArray());
             return WitnessRounding.of(block, found.get(), floor, budget.share(100))
-                    .map(witness -> sentence(chosen, a.rows(), witness.gap() / norm));
+                    .map(witness -> reason(chosen, a.rows(), witness.gap() / norm));
         } catch (Budget.Stopped e) {
             return Optional.empty();
         }
@@ -86,7 +87,7 @@ public final class Refuter {
         return Vectors.leading(rows, seen);
     }
 
-    private static String sentence(int[] rows, int order, double defect) {
+    private static String reason(int[] rows, int order, double defect) {
         String where = rows.length == order
                 ? ""
                 : Arrays.stream(rows)
@@ -96,8 +97,8 @@ public final class Refuter {
         BigDecimal bound = new BigDecimal(defect, new MathContext(2, RoundingMode.DOWN));
         return String.format(
                 Locale.ROOT,
-                "A copositive witness%s, checked in exact arithmetic, shows that every nonnegative factor has a scaled"
-                        + " error of at least %.1e.",
+                "a copositive witness%s, checked in exact arithmetic, shows that every nonnegative factor has a scaled"
+                        + " error of at least %.1e",
                 where,
                 bound);
     }

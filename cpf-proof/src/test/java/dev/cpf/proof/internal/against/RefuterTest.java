@@ -20,7 +20,7 @@ class RefuterTest {
     @Test
     void theBoundIsTrueAndTheToleranceIsRespected() {
         ExactMatrix a = Samples.published("not-cp-positive");
-        double bound = Double.parseDouble(refute(a, 1e-3, 0).orElseThrow().replaceAll(".*at least (.*)\\.$", "$1"));
+        double bound = Double.parseDouble(refute(a, 1e-3, 0).orElseThrow().replaceAll(".*at least ", ""));
         assertThat(bound).isBetween(1e-3, 0.0091);
         assertThat(refute(a, 0.01, 1)).isEmpty();
     }
