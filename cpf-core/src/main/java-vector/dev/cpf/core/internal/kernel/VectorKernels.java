@@ -1,27 +1,33 @@
 package dev.cpf.core.internal.kernel;
 
+import jdk.incubator.vector.VectorShape;
 import com.sun.management.HotSpotDiagnosticMXBean;
 import dev.cpf.api.run.Kernel;
 import java.lang.management.ManagementFactory;
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
-/** The kernels on the Vector API. {@link VectorProvider} loads this class by name. */
+/** The kernels on the Vector API. {@link VectorProvider} loads this class by name, and {@link StandInKernels} must match it bit for bit. */
 final class VectorKernels implements Kernels {
     private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
-    private static final VectorSpecies<Long> LONGS = LongVector.SPECIES_PREFERRED;
     private static final int LANES = SPECIES.length();
-    private static final long[] LANE_NUMBERS = {0, 1, 2, 3, 4, 5, 6, 7};
+    /** Entries whose signs a double can hold exactly, in whole vectors. */
+    private static final int WORD = 48;
+    private static final double[] POWERS_OF_TWO = new double[WORD];
+
+    static {
+        for (int i = 0; i < WORD; i++) {
+            POWERS_OF_TWO[i] = Math.scalb(1.0, i);
+        }
+    }
 
     VectorKernels() {
-        if (LANES < 2 || LANES > LANE_NUMBERS.length || LONGS.length() != LANES) {
-            throw new UnsupportedOperationException("this processor has no vectors of 2 to 8 doubles and longs");
+        if (LANES < 2 || LANES > 8) {
+            throw new UnsupportedOperationException("this processor has no vectors of 2 to 8 doubles");
         }
         // Without the instruction, a fused multiply-add is thousands of times slower. Wider vectors imply it.
-        if (LANES == 2
-                && !Boolean.parseBoolean(ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class)
+        if (VectorShape.preferredShape().vectorBitSize() < 256 && !Boolean.parseBoolean(ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class)
                         .getVMOption("UseFMA")
                         .getValue())) {
             throw new UnsupportedOperationException("this processor has no fused multiply-add");
@@ -45,7 +51,8 @@ final class VectorKernels implements Kernels {
             sum += v.lane(2) + v.lane(3);
         }
         if (LANES > 4) {
-            sum += (v.lane(4) + v.lane(5)) + (v.lane(6) + v.lane(7));
+            sum += v.lane(4) + v.lane(5);
+sum += v.lane(6) + v.lane(7);
         }
         return sum;
     }
@@ -77,7 +84,7 @@ final class VectorKernels implements Kernels {
                     .intoArray(y, yAt + i);
         }
         for (; i < length; i++) {
-            y[yAt + i] += scale * x[xAt + i];
+            y[yAt + i] = Math.fma(x[xAt + i], scale, y[yAt + i]);
         }
     }
 
@@ -92,7 +99,7 @@ final class VectorKernels implements Kernels {
                     .intoArray(out, i);
         }
         for (; i < out.length; i++) {
-            out[i] = a * x[i] + b * y[i];
+            out[i] = Math.fma(x[i], a, y[i] * b);
         }
     }
 
@@ -147,7 +154,7 @@ final class VectorKernels implements Kernels {
             double[] c,
             int cAt,
             int cRowStride) {
-        if (columns < LANES) {
+        if (columns < Math.max(4, LANES)) {
             ScalarKernels.INSTANCE.multiply(
                     rows, columns, depth, a, aAt, aRowStride, aColumnStride, b, bAt, bRowStride, c, cAt, cRowStride);
         } else {
@@ -204,8 +211,8 @@ final class VectorKernels implements Kernels {
     @Override
     public int advanceAndListNegatives(double[] y, double[] z, double step, int at, int length, int[] negatives) {
         int count = 0;
-        for (int first = 0; first < length; first += Long.SIZE) {
-            long signs = advanceWord(y, z, step, at + first, Math.min(Long.SIZE, length - first));
+        for (int first = 0; first < length; first += WORD) {
+            long signs = advanceWord(y, z, step, at + first, Math.min(WORD, length - first));
             for (; signs != 0; signs &= signs - 1) {
                 negatives[count++] = first + Long.numberOfTrailingZeros(signs);
             }
@@ -213,19 +220,17 @@ final class VectorKernels implements Kernels {
         return count;
     }
 
-    /** Returns the sign bits of up to 64 entries. JDK 17 has no fast way from a mask to a long. */
+    /** Returns a bit for each negative entry. JDK 17 has no fast way from a mask to a long, so this sums powers of two. */
     private static long advanceWord(double[] y, double[] z, double step, int at, int length) {
         DoubleVector steps = DoubleVector.broadcast(SPECIES, step);
-        LongVector signs = LongVector.zero(LONGS);
-        for (int i = at + length - LANES; i >= at; i -= LANES) {
-            DoubleVector entry =
-                    DoubleVector.fromArray(SPECIES, z, i).fma(steps, DoubleVector.fromArray(SPECIES, y, i));
-            entry.intoArray(y, i);
-            signs = signs.lanewise(VectorOperators.LSHL, LANES)
-                    .or(entry.reinterpretAsLongs().lanewise(VectorOperators.LSHR, Long.SIZE - 1));
+        DoubleVector zero = DoubleVector.zero(SPECIES);
+        DoubleVector signs = zero;
+        for (int i = 0; i < length; i += LANES) {
+            DoubleVector entry = DoubleVector.fromArray(SPECIES, z, at + i).fma(steps, DoubleVector.fromArray(SPECIES, y, at + i));
+            entry.intoArray(y, at + i);
+            signs = signs.add(zero.blend(DoubleVector.fromArray(SPECIES, POWERS_OF_TWO, i), entry.compare(VectorOperators.LT, zero)));
         }
-        return signs.lanewise(VectorOperators.LSHL, LongVector.fromArray(LONGS, LANE_NUMBERS, 0))
-                .reduceLanes(VectorOperators.OR);
+        return (long) sum(signs);
     }
 
     @Override
@@ -286,18 +291,11 @@ final class VectorKernels implements Kernels {
             scaledResiduals = residual.fma(residual, scaledResiduals);
             scaledEntries = entry.fma(entry, scaledEntries);
         }
-        sums[0] += sum(residuals);
-        sums[1] += sum(entries);
-        sums[2] += sum(scaledResiduals);
-        sums[3] += sum(scaledEntries);
-        for (; i < length; i++) {
-            double residual = a[i] - b[bAt + i];
-            double scale = scales[scalesAt + i] * rowScale;
-            sums[0] += residual * residual;
-            sums[1] += a[i] * a[i];
-            sums[2] += (residual * scale) * (residual * scale);
-            sums[3] += (a[i] * scale) * (a[i] * scale);
-        }
+sums[0] += sum(residuals);
+sums[1] += sum(entries);
+sums[2] += sum(scaledResiduals);
+sums[3] += sum(scaledEntries);
+ScalarKernels.addResidualSums(i, a, b, bAt, rowScale, scales, scalesAt, length, sums);
     }
 
     @Override

@@ -13,9 +13,9 @@ public interface Kernels {
         return wanted == Kernel.VECTOR ? VectorProvider.Loaded.KERNELS : ScalarKernels.INSTANCE;
     }
 
-    /** What {@link #of} gives, without the start-up cost of loading the vector kernels where nothing has needed them. */
-    static Kernel available(Kernel wanted) {
-        return wanted == Kernel.VECTOR && VectorProvider.isUsable() ? Kernel.VECTOR : Kernel.SCALAR;
+    /** Whether the JVM has the Vector API at all. Unlike {@link #of}, asking costs no start-up time. */
+    static boolean hasVectorModule() {
+        return VectorProvider.isPresent();
     }
 
     /** Why {@link Kernel#VECTOR} gives the scalar kernels on this JVM, if it does. */
@@ -24,6 +24,12 @@ public interface Kernels {
     }
 
     Kernel kind();
+
+/** Tells of work to come. The vector kernels are compiled only once there is enough of it. */
+default void expect(double multiplyAdds) {}
+
+/** Returns once the kernels run as fast as they will. It is for benchmarks. */
+default void awaitFullSpeed() {}
 
     double dot(double[] x, int xAt, double[] y, int yAt, int length);
 

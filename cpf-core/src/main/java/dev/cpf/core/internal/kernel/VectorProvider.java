@@ -5,13 +5,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Loads the vector kernels by name, once, so that the rest of the library links without the incubator module. */
 final class VectorProvider {
-    private static final AtomicBoolean FAILED_TO_LOAD = new AtomicBoolean();
+    
 
     private VectorProvider() {}
 
-    static boolean isUsable() {
-        return vectorModule() != null && !FAILED_TO_LOAD.get();
-    }
+    static boolean isPresent() {
+return vectorModule() != null;
+}
 
     /** Found through a class, because the command line adds the module after the boot layer is made. */
     private static @Nullable Module vectorModule() {
@@ -38,14 +38,11 @@ final class VectorProvider {
                 try {
                     // A named module of the boot layer need not read the incubator module by itself.
                     Loaded.class.getModule().addReads(vector);
-                    kernels = Class.forName("dev.cpf.core.internal.kernel.VectorKernels")
-                            .asSubclass(Kernels.class)
-                            .getDeclaredConstructor()
-                            .newInstance();
+                    kernels = new WarmingKernels(Class.forName("dev.cpf.core.internal.kernel.VectorKernels").asSubclass(Kernels.class).getDeclaredConstructor().newInstance());
                 } catch (ReflectiveOperationException | LinkageError e) {
                     reason = "the Vector API is not usable here: "
                             + (e.getCause() == null ? e : e.getCause().getMessage());
-                    FAILED_TO_LOAD.set(true);
+                    
                 }
             }
             KERNELS = kernels;

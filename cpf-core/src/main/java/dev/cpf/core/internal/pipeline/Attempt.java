@@ -46,7 +46,7 @@ public final class Attempt implements BooleanSupplier {
 
     /** The kernels that were asked for, with the threads that this attempt may use. */
     public LinearAlgebra algebra() {
-        return new LinearAlgebra(Kernels.of(run.options().kernel()), team);
+        return algebraFor(Double.POSITIVE_INFINITY);
     }
 
     /** For a one-off job of about this many multiply-adds. */

@@ -33,7 +33,7 @@ public final class Pipeline {
         try (Team team = new Team(options.threads())) {
             Run run = new Run(options, team);
             Factorization.Builder result = new Pipeline(method, problem, run).solve();
-            return result.kernel(Kernels.available(options.kernel()))
+            return result.kernel(run.kernelInForce())
                     .elapsed(run.elapsed())
                     .build();
         }

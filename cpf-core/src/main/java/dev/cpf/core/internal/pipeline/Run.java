@@ -1,5 +1,6 @@
 package dev.cpf.core.internal.pipeline;
 
+import java.util.concurrent.atomic.AtomicReference;
 import dev.cpf.api.DenseMatrix;
 import dev.cpf.api.run.Kernel;
 import dev.cpf.api.run.RunOptions;
@@ -24,14 +25,16 @@ public final class Run implements BooleanSupplier {
     private final long started;
     private final long allowedNanos;
     private final boolean isPart;
+private final AtomicReference<Kernel> loadedKernel;
     private double lowestError = Double.POSITIVE_INFINITY;
     private int fewestColumns = Integer.MAX_VALUE;
 
     Run(RunOptions options, Team team) {
-        this(options, team, System.nanoTime(), false);
+        this(options, team, System.nanoTime(), false, new AtomicReference<>());
     }
 
-    private Run(RunOptions options, Team team, long started, boolean isPart) {
+    private Run(RunOptions options, Team team, long started, boolean isPart, AtomicReference<Kernel> loadedKernel) {
+this.loadedKernel = loadedKernel;
         this.options = options;
         this.team = team;
         this.started = started;
@@ -43,7 +46,7 @@ public final class Run implements BooleanSupplier {
 
     /** A run on the same clock for a piece of the work, with its own random streams. It always runs all its attempts. */
     public Run part(int number) {
-        return new Run(options.withSeed(random(-1 - number).nextLong()), team, started, true);
+        return new Run(options.withSeed(random(-1 - number).nextLong()), team, started, true, loadedKernel);
     }
 
     public RunOptions options() {
@@ -52,8 +55,14 @@ public final class Run implements BooleanSupplier {
 
     /** The kernels that were asked for, with all the threads. */
     public LinearAlgebra algebra() {
-        return new LinearAlgebra(Kernels.of(options.kernel()), team);
-    }
+        return algebraFor(Double.POSITIVE_INFINITY, team);
+}
+
+/** The kernels that the run used, or would have if its work had been large enough to load them. */
+Kernel kernelInForce() {
+Kernel loaded = loadedKernel.get();
+return loaded != null ? loaded : Kernels.hasVectorModule() ? options.kernel() : Kernel.SCALAR;
+}
 
     /** For a one-off job of about this many multiply-adds. */
     public LinearAlgebra algebraFor(double work) {
@@ -61,7 +70,13 @@ public final class Run implements BooleanSupplier {
     }
 
     LinearAlgebra algebraFor(double work, Team workers) {
-        return new LinearAlgebra(Kernels.of(work <= SCALAR_WORK ? Kernel.SCALAR : options.kernel()), workers);
+        if (work <= SCALAR_WORK) {
+return new LinearAlgebra(Kernels.of(Kernel.SCALAR), workers);
+}
+Kernels kernels = Kernels.of(options.kernel());
+loadedKernel.set(kernels.kind());
+kernels.expect(Double.isFinite(work) ? work : 0);
+return new LinearAlgebra(kernels, workers);
     }
 
     /** Whether the time is up, or the run was cancelled or interrupted. */
