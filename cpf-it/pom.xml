@@ -14,6 +14,7 @@
 
   <properties>
     <module.name>dev.cpf.it</module.name>
+    <jmh.version>1.37</jmh.version>
     <not.a.library>true</not.a.library>
     <maven.install.skip>true</maven.install.skip>
     <maven.source.skip>true</maven.source.skip>
@@ -27,6 +28,12 @@
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit-junit5</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -45,6 +52,43 @@
   </build>
 
   <profiles>
+    <!-- Generates JMH's harness and writes the class path, for benchmarks/measure.py. -->
+    <profile>
+      <id>benchmarks</id>
+      <build>
+        <directory>${project.basedir}/target/benchmarks</directory>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <proc combine.self="override"/>
+              <failOnWarning>false</failOnWarning>
+              <annotationProcessorPaths>
+                <path>
+                  <groupId>org.openjdk.jmh</groupId>
+                  <artifactId>jmh-generator-annprocess</artifactId>
+                  <version>${jmh.version}</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>build-classpath</goal>
+                </goals>
+                <configuration>
+                  <outputFile>${project.build.directory}/classpath.txt</outputFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The tests named *IT run the archive and the packaged jars, which a quick build does not make. -->
     <profile>
       <id>end-to-end</id>

@@ -3,29 +3,32 @@ package dev.cpf.core;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import java.util.Arrays;
-import java.math.BigDecimal;
-import org.junit.jupiter.params.provider.CsvSource;
+
 import dev.cpf.api.DenseMatrix;
-import dev.cpf.core.exterior.ExteriorPointFactorizer;
+import dev.cpf.api.Rounding;
 import dev.cpf.api.factor.FactorProblem;
 import dev.cpf.api.factor.FactorStatus;
 import dev.cpf.api.factor.Factorization;
 import dev.cpf.api.factor.Factorizer;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.cpf.api.Rounding;
-import dev.cpf.core.internal.linear.Rows;
 import dev.cpf.api.run.RunOptions;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
+import dev.cpf.core.exterior.ExteriorPointFactorizer;
+import dev.cpf.core.internal.linear.Rows;
+import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the pipeline makes of its input, before any search. */
 class InputTest {
-    private static final Factorizer SOLVER = ExteriorPointFactorizer.repm().attempts(1).build();
-    private static final Factorizer ONE_STEP = ExteriorPointFactorizer.epm().descentIterations(1).columnsPerRank(1).build();
+    private static final Factorizer SOLVER =
+            ExteriorPointFactorizer.repm().attempts(1).build();
+    private static final Factorizer ONE_STEP =
+            ExteriorPointFactorizer.epm().descentIterations(1).columnsPerRank(1).build();
 
     private static Factorization factor(double[]... rows) {
         return SOLVER.factor(DenseMatrix.of(rows));
@@ -36,15 +39,26 @@ class InputTest {
     }
 
     private static DenseMatrix rounded(DenseMatrix a, int digits) {
-        return DenseMatrix.wrap(a.rows(), a.columns(), Arrays.stream(a.data()).map(entry -> new BigDecimal(entry).round(new MathContext(digits)).doubleValue()).toArray());
+        return DenseMatrix.wrap(
+                a.rows(),
+                a.columns(),
+                Arrays.stream(a.data())
+                        .map(entry -> new BigDecimal(entry)
+                                .round(new MathContext(digits))
+                                .doubleValue())
+                        .toArray());
     }
 
     @Test
     void badInputIsRefusedWithItsCause() {
         assertThatThrownBy(() -> factor(row(1, 2))).hasMessageContaining("not square");
-        assertThatThrownBy(() -> factor(row(2, 1), row(0.5, 2))).hasMessageContainingAll("not symmetric", "row 1, column 2");
+        assertThatThrownBy(() -> factor(row(2, 1), row(0.5, 2)))
+                .hasMessageContainingAll("not symmetric", "row 1, column 2");
         assertThatThrownBy(() -> factor(row(2, 1), row(Double.NaN, 2))).hasMessageContaining("row 2, column 1 is NaN");
-        assertThatThrownBy(() -> SOLVER.factor(FactorProblem.ofRoot(DenseMatrix.of(new double[][] {{1, Double.POSITIVE_INFINITY}})), RunOptions.defaults())).hasMessageContaining("column 2 is Infinity");
+        assertThatThrownBy(() -> SOLVER.factor(
+                        FactorProblem.ofRoot(DenseMatrix.of(new double[][] {{1, Double.POSITIVE_INFINITY}})),
+                        RunOptions.defaults()))
+                .hasMessageContaining("column 2 is Infinity");
     }
 
     @Test
@@ -55,7 +69,11 @@ class InputTest {
         assertThat(factor(row(0, 1), row(1, 0)).status()).isEqualTo(FactorStatus.NOT_CP);
         assertThat(factor(row(0, 1), row(1, 1)).status()).isEqualTo(FactorStatus.NOT_CP);
         assertThat(factor(row(1e12, 1.001), row(1.001, 1e-12)).status()).isEqualTo(FactorStatus.NOT_CP);
-        assertThat(SOLVER.factor(FactorProblem.ofRoot(DenseMatrix.of(new double[][] {{1, 0}, {-1, 3}})), RunOptions.defaults()).status()).isEqualTo(FactorStatus.NOT_CP);
+        assertThat(SOLVER.factor(
+                                FactorProblem.ofRoot(DenseMatrix.of(new double[][] {{1, 0}, {-1, 3}})),
+                                RunOptions.defaults())
+                        .status())
+                .isEqualTo(FactorStatus.NOT_CP);
     }
 
     @Test
@@ -72,7 +90,8 @@ class InputTest {
         assertThat(zero.status()).isEqualTo(FactorStatus.FACTORED);
         assertThat(zero.rank()).isZero();
         assertThat(zero.factor().data()).containsOnly(0);
-        assertThat(factor(row(4, 0, 2), row(0, 0, 0), row(2, 0, 1)).factor().data()).containsExactly(row(2, 0, 1), within(1e-15));
+        assertThat(factor(row(4, 0, 2), row(0, 0, 0), row(2, 0, 1)).factor().data())
+                .containsExactly(row(2, 0, 1), within(1e-15));
     }
 
     @ParameterizedTest
@@ -81,19 +100,27 @@ class InputTest {
         Factorization result = factor(row(2 * size, size), row(size, 3 * size));
         assertThat(result.status()).isEqualTo(FactorStatus.FACTORED);
         Arrays.setAll(result.factor().data(), at -> result.factor().data()[at] / Math.sqrt(size));
-        assertThat(Samples.error(DenseMatrix.of(new double[][] {{2, 1}, {1, 3}}), result.factor(), false)).isLessThan(1e-12);
+        assertThat(Samples.error(DenseMatrix.of(new double[][] {{2, 1}, {1, 3}}), result.factor(), false))
+                .isLessThan(1e-12);
     }
 
     @Test
     void theRankIsRightForTinyColumnsAndRepeatedOnes() {
         for (int seed = 0; seed < 30; seed++) {
             int rank = 2 + seed % 15;
-            DenseMatrix columns = Samples.planted(rank + 1 + seed * 3, rank, 0.1, seed).transpose();
+            DenseMatrix columns =
+                    Samples.planted(rank + 1 + seed * 3, rank, 0.1, seed).transpose();
             Rows.scale(columns, 0, 1e-4);
-            assertThat(ONE_STEP.factor(Samples.gram(columns.transpose())).rank()).isEqualTo(rank);
-            assertThat(ONE_STEP.factor(rounded(Samples.gram(columns.transpose()), 15)).rank()).isEqualTo(rank);
-            DenseMatrix twice = Rows.select(columns, IntStream.range(0, 2 * rank).map(j -> j % rank).toArray());
-            assertThat(ONE_STEP.factor(FactorProblem.ofRoot(twice.transpose()), RunOptions.defaults()).rank()).isEqualTo(rank);
+            assertThat(ONE_STEP.factor(Samples.gram(columns.transpose())).rank())
+                    .isEqualTo(rank);
+            assertThat(ONE_STEP.factor(rounded(Samples.gram(columns.transpose()), 15))
+                            .rank())
+                    .isEqualTo(rank);
+            DenseMatrix twice = Rows.select(
+                    columns, IntStream.range(0, 2 * rank).map(j -> j % rank).toArray());
+            assertThat(ONE_STEP.factor(FactorProblem.ofRoot(twice.transpose()), RunOptions.defaults())
+                            .rank())
+                    .isEqualTo(rank);
         }
     }
 
@@ -115,10 +142,13 @@ class InputTest {
         Factorization result = SOLVER.factor(problem, RunOptions.defaults());
         assertThat(result.status()).isEqualTo(FactorStatus.FACTORED);
         assertThat(result.rank()).isEqualTo(4);
-        assertThat(result.tolerance()).isBetween(Samples.error(a, result.factor(), false), 5.01 * Math.pow(10, -digits));
+        assertThat(result.tolerance())
+                .isBetween(Samples.error(a, result.factor(), false), 5.01 * Math.pow(10, -digits));
         assertThat(result.warnings()).singleElement().asString().contains("rounded");
         assertThat(SOLVER.factor(a).status()).isEqualTo(FactorStatus.NOT_CP);
-        assertThat(SOLVER.factor(problem.withTolerance(1e-12), RunOptions.defaults()).status()).isEqualTo(FactorStatus.NOT_CP);
+        assertThat(SOLVER.factor(problem.withTolerance(1e-12), RunOptions.defaults())
+                        .status())
+                .isEqualTo(FactorStatus.NOT_CP);
     }
 
     @ParameterizedTest

@@ -1,10 +1,11 @@
 package dev.cpf.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.Arrays;
+
 import dev.cpf.api.DenseMatrix;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /** Matrices for tests, and arithmetic on them that shares nothing with the product. */
 public final class Samples {
@@ -15,8 +16,15 @@ public final class Samples {
     /** A factor with unit columns whose lowest entries are zero, as in the paper's constant profile. */
     public static DenseMatrix planted(int rows, int columns, double zeros, long seed) {
         double[] data = new SplittableRandom(seed).doubles(rows * columns).toArray();
-        double cut = Arrays.stream(data).sorted().skip((long) (zeros * data.length)).findFirst().orElseThrow();
-        DenseMatrix b = DenseMatrix.wrap(rows, columns, Arrays.stream(data).map(entry -> entry < cut ? 0 : entry).toArray());
+        double cut = Arrays.stream(data)
+                .sorted()
+                .skip((long) (zeros * data.length))
+                .findFirst()
+                .orElseThrow();
+        DenseMatrix b = DenseMatrix.wrap(
+                rows,
+                columns,
+                Arrays.stream(data).map(entry -> entry < cut ? 0 : entry).toArray());
         DenseMatrix lengths = gram(b.transpose());
         Arrays.setAll(b.data(), at -> b.data()[at] / Math.sqrt(lengths.get(at % columns, at % columns)));
         return b;
@@ -24,7 +32,12 @@ public final class Samples {
 
     public static DenseMatrix gaussian(int rows, int columns, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        return DenseMatrix.wrap(rows, columns, IntStream.range(0, rows * columns).mapToDouble(i -> random.nextGaussian()).toArray());
+        return DenseMatrix.wrap(
+                rows,
+                columns,
+                IntStream.range(0, rows * columns)
+                        .mapToDouble(i -> random.nextGaussian())
+                        .toArray());
     }
 
     public static DenseMatrix product(DenseMatrix a, DenseMatrix b) {

@@ -3,24 +3,25 @@ package dev.cpf.core.exterior;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import java.util.concurrent.atomic.AtomicInteger;
-import dev.cpf.api.factor.Columns;
-import org.junit.jupiter.params.provider.CsvSource;
+
 import dev.cpf.api.DenseMatrix;
-import org.junit.jupiter.params.provider.EnumSource;
+import dev.cpf.api.InvalidInputException;
+import dev.cpf.api.factor.Columns;
 import dev.cpf.api.factor.FactorProblem;
 import dev.cpf.api.factor.FactorStatus;
 import dev.cpf.api.factor.Factorization;
 import dev.cpf.api.factor.Factorizer;
-import java.util.stream.IntStream;
-import dev.cpf.api.InvalidInputException;
 import dev.cpf.api.run.Kernel;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.cpf.core.internal.linear.Rows;
 import dev.cpf.api.run.RunOptions;
 import dev.cpf.core.Samples;
+import dev.cpf.core.internal.linear.Rows;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class ExteriorPointFactorizerTest {
     private static final Factorizer REPM = ExteriorPointFactorizer.repm().build();
@@ -48,7 +49,8 @@ class ExteriorPointFactorizerTest {
 
     @Test
     void weakFactorizationTakesAMultipleOfTheRank() {
-        Factorization result = ExteriorPointFactorizer.repm().columnsPerRank(2).build().factor(DenseMatrix.of(Samples.A1));
+        Factorization result =
+                ExteriorPointFactorizer.repm().columnsPerRank(2).build().factor(DenseMatrix.of(Samples.A1));
         assertThat(result.status()).isEqualTo(FactorStatus.FACTORED);
         assertThat(result.columns()).isEqualTo(6);
     }
@@ -59,8 +61,12 @@ class ExteriorPointFactorizerTest {
     void oneDescentSucceedsAsOftenAsThePaperSays(int rank, double zeros, int least, int most) {
         Factorizer epm = ExteriorPointFactorizer.epm().penaltyWeight(0.1).build();
         long successes = IntStream.range(0, 40)
-                .mapToObj(seed -> epm.factor(FactorProblem.ofRoot(Samples.planted(200, rank, zeros, seed)).withColumns(Columns.exactly(rank)), OPTIONS.withSeed(seed)))
-                .filter(result -> result.relativeError() < 1e-13).count();
+                .mapToObj(seed -> epm.factor(
+                        FactorProblem.ofRoot(Samples.planted(200, rank, zeros, seed))
+                                .withColumns(Columns.exactly(rank)),
+                        OPTIONS.withSeed(seed)))
+                .filter(result -> result.relativeError() < 1e-13)
+                .count();
         assertThat(successes).isBetween((long) least, (long) most);
     }
 
@@ -82,10 +88,12 @@ class ExteriorPointFactorizerTest {
 
     @Test
     void aSeedGivesTheSameFactorOnAnyThreads() {
-        Factorizer shortChains = ExteriorPointFactorizer.repm().totalIterations(150).build();
+        Factorizer shortChains =
+                ExteriorPointFactorizer.repm().totalIterations(150).build();
         FactorProblem many = problem(Samples.gram(Samples.planted(40, 5, 0.2, 3)), 5);
         Factorizer fewSteps = ExteriorPointFactorizer.epm().descentIterations(8).build();
-        FactorProblem large = FactorProblem.ofRoot(Samples.planted(15_000, 12, 0, 3)).withColumns(Columns.exactly(12));
+        FactorProblem large =
+                FactorProblem.ofRoot(Samples.planted(15_000, 12, 0, 3)).withColumns(Columns.exactly(12));
         for (int threads : new int[] {2, 8}) {
             assertSameResult(shortChains, many, threads);
             assertSameResult(fewSteps, large, threads);
@@ -103,9 +111,12 @@ class ExteriorPointFactorizerTest {
     void aStoppedRunKeepsItsBestFactorAndClaimsNothing() {
         DenseMatrix a = DenseMatrix.of(Samples.A1);
         AtomicInteger polls = new AtomicInteger();
-        Factorization result = REPM.factor(problem(a, 3), OPTIONS.withCancellation(() -> polls.incrementAndGet() > 500));
+        Factorization result =
+                REPM.factor(problem(a, 3), OPTIONS.withCancellation(() -> polls.incrementAndGet() > 500));
         assertThat(result.status()).isEqualTo(FactorStatus.NOT_FOUND);
-        assertThat(result.relativeError()).isBetween(1e-4, 0.5).isCloseTo(Samples.error(a, result.factor(), false), within(1e-14));
+        assertThat(result.relativeError())
+                .isBetween(1e-4, 0.5)
+                .isCloseTo(Samples.error(a, result.factor(), false), within(1e-14));
         assertThat(result.message()).contains("cancelled", "may still be completely positive");
     }
 
@@ -123,8 +134,11 @@ class ExteriorPointFactorizerTest {
         DenseMatrix b = Samples.planted(60, 4, 0, 5).transpose();
         Rows.scale(b, 3, 1e-4);
         FactorProblem narrow = problem(Samples.gram(b.transpose()), 3);
-        assertThatThrownBy(() -> REPM.factor(narrow, OPTIONS)).isInstanceOf(InvalidInputException.class).hasMessageContaining("rank 4");
-        Factorization result = ExteriorPointFactorizer.repm().truncateToColumns().build().factor(narrow, OPTIONS);
+        assertThatThrownBy(() -> REPM.factor(narrow, OPTIONS))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining("rank 4");
+        Factorization result =
+                ExteriorPointFactorizer.repm().truncateToColumns().build().factor(narrow, OPTIONS);
         assertThat(result.status()).isEqualTo(FactorStatus.NOT_FOUND);
         assertThat(result.columns()).isEqualTo(3);
         assertThat(result.relativeError()).isBetween(1e-10, 1e-7);
@@ -132,7 +146,8 @@ class ExteriorPointFactorizerTest {
 
     @Test
     void lubysBudgetsFollowHisSequence() {
-        assertThat(IntStream.range(0, 15).mapToLong(descent -> RestartPolicies.luby(10).budget(descent, 50)))
+        assertThat(IntStream.range(0, 15)
+                        .mapToLong(descent -> RestartPolicies.luby(10).budget(descent, 50)))
                 .containsExactly(10L, 10L, 20L, 10L, 10L, 20L, 40L, 10L, 10L, 20L, 10L, 10L, 20L, 40L, 50L);
     }
 }

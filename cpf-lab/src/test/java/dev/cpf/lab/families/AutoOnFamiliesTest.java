@@ -1,37 +1,52 @@
 package dev.cpf.lab.families;
 
-import dev.cpf.solvers.auto.Stage;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import java.util.Arrays;
-import dev.cpf.solvers.auto.AutoFactorizer;
-import java.math.BigDecimal;
-import dev.cpf.api.factor.Columns;
-import org.junit.jupiter.params.provider.CsvSource;
+
 import dev.cpf.api.DenseMatrix;
+import dev.cpf.api.Rounding;
+import dev.cpf.api.factor.Columns;
 import dev.cpf.api.factor.FactorProblem;
 import dev.cpf.api.factor.FactorStatus;
 import dev.cpf.api.factor.Factorization;
 import dev.cpf.api.factor.Factorizer;
-import java.util.stream.IntStream;
+import dev.cpf.api.run.RunOptions;
+import dev.cpf.solvers.auto.AutoFactorizer;
+import dev.cpf.solvers.auto.Stage;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.cpf.api.Rounding;
-import dev.cpf.api.run.RunOptions;
 import java.util.SplittableRandom;
-import dev.cpf.solvers.auto.Stage;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import java.math.MathContext;
 
 /** The default solver on the field's families. Limits are counts of attempts, never times. */
 class AutoOnFamiliesTest {
     private static final Factorizer AUTO = AutoFactorizer.builder().attempts(60).build();
     private static final RunOptions OPTIONS = RunOptions.defaults();
 
-    private static Instance planted(int order, int rank, String profile, double sparsity, double smallest, String entries) {
-        return Family.named("planted").with(Map.of("order", "" + order, "rank", "" + rank, "profile", profile, "sparsity", "" + sparsity, "smallest", "" + smallest, "entries", entries)).generate(7);
+    private static Instance planted(
+            int order, int rank, String profile, double sparsity, double smallest, String entries) {
+        return Family.named("planted")
+                .with(Map.of(
+                        "order",
+                        "" + order,
+                        "rank",
+                        "" + rank,
+                        "profile",
+                        profile,
+                        "sparsity",
+                        "" + sparsity,
+                        "smallest",
+                        "" + smallest,
+                        "entries",
+                        entries))
+                .generate(7);
     }
 
     private static DenseMatrix classic(String name, Map<String, String> parameters) {
@@ -70,9 +85,15 @@ class AutoOnFamiliesTest {
     private static DenseMatrix disguised(DenseMatrix a) {
         SplittableRandom random = new SplittableRandom(3);
         int[] order = random.ints(0, a.rows()).distinct().limit(a.rows()).toArray();
-        double[] scales = random.doubles(a.rows(), -6, 6).map(exponent -> Math.pow(10, exponent)).toArray();
+        double[] scales = random.doubles(a.rows(), -6, 6)
+                .map(exponent -> Math.pow(10, exponent))
+                .toArray();
         DenseMatrix disguised = a.copy();
-        Arrays.setAll(disguised.data(), at -> scales[at / a.rows()] * scales[at % a.rows()] * a.get(order[at / a.rows()], order[at % a.rows()]));
+        Arrays.setAll(
+                disguised.data(),
+                at -> scales[at / a.rows()]
+                        * scales[at % a.rows()]
+                        * a.get(order[at / a.rows()], order[at % a.rows()]));
         return disguised;
     }
 
@@ -81,29 +102,55 @@ class AutoOnFamiliesTest {
         DenseMatrix sum = DenseMatrix.zeros(split + second.rows() + 1, split + second.rows() + 1);
         for (int i = 0; i < sum.rows() - 1; i++) {
             DenseMatrix part = i < split ? first : second;
-            part.copyRow(i < split ? i : i - split, 0, part.columns(), sum.data(), i * sum.columns() + (i < split ? 0 : split));
+            part.copyRow(
+                    i < split ? i : i - split,
+                    0,
+                    part.columns(),
+                    sum.data(),
+                    i * sum.columns() + (i < split ? 0 : split));
         }
         return sum;
     }
 
     @ParameterizedTest
-    @CsvSource({"12, constant, 0.1, 0.1, uniform", "16, constant, 0.22, 0.1, uniform", "12, convex, 0.16, 0.01, uniform", "10, concave, 0.07, 0.01, uniform", "12, constant, 0.13, 0.1, exponential", "8, linear, 0.4, 0.1, integer"})
-    void factorsCellsWhereThePapersMethodFails(int rank, String profile, double sparsity, double smallest, String entries) {
-        factor(disguised(planted(200, rank, profile, sparsity, smallest, entries).matrix()), Columns.exactly(rank));
+    @CsvSource({
+        "12, constant, 0.1, 0.1, uniform",
+        "16, constant, 0.22, 0.1, uniform",
+        "12, convex, 0.16, 0.01, uniform",
+        "10, concave, 0.07, 0.01, uniform",
+        "12, constant, 0.13, 0.1, exponential",
+        "8, linear, 0.4, 0.1, integer"
+    })
+    void factorsCellsWhereThePapersMethodFails(
+            int rank, String profile, double sparsity, double smallest, String entries) {
+        factor(
+                disguised(
+                        planted(200, rank, profile, sparsity, smallest, entries).matrix()),
+                Columns.exactly(rank));
     }
 
     @Test
     void aStageThatIsOffIsNotUsed() {
-        FactorProblem hard = FactorProblem.of(planted(200, 16, "constant", 0.22, 0.1, "uniform").matrix()).withColumns(Columns.exactly(16));
+        FactorProblem hard = FactorProblem.of(
+                        planted(200, 16, "constant", 0.22, 0.1, "uniform").matrix())
+                .withColumns(Columns.exactly(16));
         assertThat(AUTO.factor(hard, OPTIONS).stage()).isEqualTo("peeling");
-        Factorization without = AutoFactorizer.builder().without(Stage.PEELING).without(Stage.HOPPING).attempts(2).build().factor(hard, OPTIONS);
+        Factorization without = AutoFactorizer.builder()
+                .without(Stage.PEELING)
+                .without(Stage.HOPPING)
+                .attempts(2)
+                .build()
+                .factor(hard, OPTIONS);
         assertThat(without.status()).isEqualTo(FactorStatus.NOT_FOUND);
         assertThat(without.columns()).isEqualTo(16);
     }
 
     @Test
     void aTallRootIsSolvedOnAWorkingSet() {
-        Factorization result = AUTO.factor(FactorProblem.ofRoot(planted(6000, 6, "linear", 0, 0.1, "uniform").root()), OPTIONS);
+        Factorization result = AUTO.factor(
+                FactorProblem.ofRoot(
+                        planted(6000, 6, "linear", 0, 0.1, "uniform").root()),
+                OPTIONS);
         assertThat(result.stage()).isEqualTo("working-set");
         assertThat(result.relativeError()).isLessThan(1e-13);
         assertThat(result.isMinimal()).isTrue();
@@ -127,8 +174,12 @@ class AutoOnFamiliesTest {
 
     @Test
     void theFewestColumnsAreCalledMinimalOnlyAtTheBound() {
-        assertThat(factor(classic("a1", Map.of()), Columns.fewest()).isMinimal()).isTrue();
-        Factorization a2 = AutoFactorizer.builder().attempts(3).build().factor(FactorProblem.of(classic("a2", Map.of())).withColumns(Columns.fewest()), OPTIONS);
+        assertThat(factor(classic("a1", Map.of()), Columns.fewest()).isMinimal())
+                .isTrue();
+        Factorization a2 = AutoFactorizer.builder()
+                .attempts(3)
+                .build()
+                .factor(FactorProblem.of(classic("a2", Map.of())).withColumns(Columns.fewest()), OPTIONS);
         assertThat(a2.columns()).isEqualTo(5);
         assertThat(a2.isMinimal()).isFalse();
     }
@@ -142,14 +193,20 @@ class AutoOnFamiliesTest {
 
     @Test
     void aMatrixThatIsNotCpIsRefutedEvenInsideABlock() {
-        DenseMatrix outside = DenseMatrix.of(new double[][] {{79, 50, 10, 10, 50}, {50, 79, 50, 10, 10}, {10, 50, 79, 50, 10}, {10, 10, 50, 79, 50}, {50, 10, 10, 50, 79}});
+        DenseMatrix outside = DenseMatrix.of(new double[][] {
+            {79, 50, 10, 10, 50}, {50, 79, 50, 10, 10}, {10, 50, 79, 50, 10}, {10, 10, 50, 79, 50}, {50, 10, 10, 50, 79}
+        });
         assertThat(AUTO.factor(outside).status()).isEqualTo(FactorStatus.NOT_CP);
-        assertThat(AUTO.factor(directSum(classic("a1", Map.of()), outside)).status()).isEqualTo(FactorStatus.NOT_CP);
+        assertThat(AUTO.factor(directSum(classic("a1", Map.of()), outside)).status())
+                .isEqualTo(FactorStatus.NOT_CP);
     }
 
     @Test
     void tooFewColumnsAreNeverTakenForAProof() {
-        Factorization result = AutoFactorizer.builder().attempts(3).build().factor(FactorProblem.of(classic("a2", Map.of())).withColumns(Columns.exactly(4)), OPTIONS);
+        Factorization result = AutoFactorizer.builder()
+                .attempts(3)
+                .build()
+                .factor(FactorProblem.of(classic("a2", Map.of())).withColumns(Columns.exactly(4)), OPTIONS);
         assertThat(result.status()).isEqualTo(FactorStatus.NOT_FOUND);
         assertThat(result.message()).contains("more columns");
     }
@@ -157,41 +214,60 @@ class AutoOnFamiliesTest {
     @Test
     void samplesDifferAndAUniqueFactorIsReturnedOnce() {
         DenseMatrix a = classic("folded-normal", Map.of("order", "4"));
-        List<DenseMatrix> samples = AUTO.factor(FactorProblem.of(a).withSamples(12), OPTIONS).samples();
+        List<DenseMatrix> samples =
+                AUTO.factor(FactorProblem.of(a).withSamples(12), OPTIONS).samples();
         assertThat(samples).hasSize(12).allSatisfy(sample -> assertExact(a, sample, 1e-13));
         for (int i = 0; i < samples.size(); i++) {
             for (DenseMatrix earlier : samples.subList(0, i)) {
-                double norm = Math.sqrt(Arrays.stream(earlier.data()).map(entry -> entry * entry).sum());
-                assertThat(Math.sqrt(closestMatching(samples.get(i), earlier, 0, 0))).isGreaterThan(0.01 * norm);
+                double norm = Math.sqrt(Arrays.stream(earlier.data())
+                        .map(entry -> entry * entry)
+                        .sum());
+                assertThat(Math.sqrt(closestMatching(samples.get(i), earlier, 0, 0)))
+                        .isGreaterThan(0.01 * norm);
             }
         }
-        Factorization unique = AUTO.factor(FactorProblem.of(planted(60, 4, "linear", 0.3, 0.1, "uniform").matrix()).withSamples(5), OPTIONS);
+        Factorization unique = AUTO.factor(
+                FactorProblem.of(planted(60, 4, "linear", 0.3, 0.1, "uniform").matrix())
+                        .withSamples(5),
+                OPTIONS);
         assertThat(unique.samples()).hasSize(1);
         assertThat(unique.message()).contains("unique");
     }
 
     /** The squared distance under the best of all matchings of the columns. */
     private static double closestMatching(DenseMatrix a, DenseMatrix b, int column, int taken) {
-        return IntStream.range(0, b.columns()).filter(j -> column < a.columns() && (taken >> j & 1) == 0)
-                .mapToDouble(j -> IntStream.range(0, a.rows()).mapToDouble(i -> Math.pow(a.get(i, column) - b.get(i, j), 2)).sum() + closestMatching(a, b, column + 1, taken | 1 << j))
-                .min().orElse(0);
+        return IntStream.range(0, b.columns())
+                .filter(j -> column < a.columns() && (taken >> j & 1) == 0)
+                .mapToDouble(j -> IntStream.range(0, a.rows())
+                                .mapToDouble(i -> Math.pow(a.get(i, column) - b.get(i, j), 2))
+                                .sum()
+                        + closestMatching(a, b, column + 1, taken | 1 << j))
+                .min()
+                .orElse(0);
     }
 
     @Test
     void aSeedGivesTheSameBytesOnAnyThreadsAndAUniqueFactorTheSameOrder() {
-        FactorProblem problem = FactorProblem.of(planted(200, 12, "constant", 0.13, 0.1, "uniform").matrix());
+        FactorProblem problem = FactorProblem.of(
+                planted(200, 12, "constant", 0.13, 0.1, "uniform").matrix());
         DenseMatrix alone = AUTO.factor(problem, OPTIONS.withThreads(1)).factor();
         assertThat(AUTO.factor(problem, OPTIONS.withThreads(2)).factor()).isEqualTo(alone);
         assertThat(AUTO.factor(problem, OPTIONS.withThreads(8)).factor()).isEqualTo(alone);
-        assertThat(AUTO.factor(problem, OPTIONS.withSeed(5)).factor().data()).containsExactly(alone.data(), within(1e-10));
+        assertThat(AUTO.factor(problem, OPTIONS.withSeed(5)).factor().data())
+                .containsExactly(alone.data(), within(1e-10));
     }
 
     @ParameterizedTest
     @ValueSource(ints = {4, 6})
     void aRoundedHardMatrixIsFactoredAtItsTrueRank(int digits) {
         DenseMatrix a = planted(200, 10, "constant", 0.16, 0.1, "uniform").matrix();
-        Arrays.setAll(a.data(), at -> new BigDecimal(a.data()[at]).round(new MathContext(digits)).doubleValue());
-        Factorization result = AUTO.factor(FactorProblem.of(a).withRounding(Rounding.of(5 * Math.pow(10, -digits), 0)), OPTIONS);
+        Arrays.setAll(
+                a.data(),
+                at -> new BigDecimal(a.data()[at])
+                        .round(new MathContext(digits))
+                        .doubleValue());
+        Factorization result =
+                AUTO.factor(FactorProblem.of(a).withRounding(Rounding.of(5 * Math.pow(10, -digits), 0)), OPTIONS);
         assertThat(result.columns()).isEqualTo(10);
         assertExact(a, result.factor(), 5 * Math.pow(10, -digits));
     }

@@ -1,11 +1,11 @@
 package dev.cpf.core.internal.kernel;
 
-import jdk.incubator.vector.VectorShape;
 import com.sun.management.HotSpotDiagnosticMXBean;
 import dev.cpf.api.run.Kernel;
 import java.lang.management.ManagementFactory;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
 
 /** The kernels on the Vector API. {@link VectorProvider} loads this class by name, and {@link StandInKernels} must match it bit for bit. */
@@ -14,6 +14,7 @@ final class VectorKernels implements Kernels {
     private static final int LANES = SPECIES.length();
     /** Entries whose signs a double can hold exactly, in whole vectors. */
     private static final int WORD = 48;
+
     private static final double[] POWERS_OF_TWO = new double[WORD];
 
     static {
@@ -27,7 +28,8 @@ final class VectorKernels implements Kernels {
             throw new UnsupportedOperationException("this processor has no vectors of 2 to 8 doubles");
         }
         // Without the instruction, a fused multiply-add is thousands of times slower. Wider vectors imply it.
-        if (VectorShape.preferredShape().vectorBitSize() < 256 && !Boolean.parseBoolean(ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class)
+        if (VectorShape.preferredShape().vectorBitSize() < 256
+                && !Boolean.parseBoolean(ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class)
                         .getVMOption("UseFMA")
                         .getValue())) {
             throw new UnsupportedOperationException("this processor has no fused multiply-add");
@@ -52,7 +54,7 @@ final class VectorKernels implements Kernels {
         }
         if (LANES > 4) {
             sum += v.lane(4) + v.lane(5);
-sum += v.lane(6) + v.lane(7);
+            sum += v.lane(6) + v.lane(7);
         }
         return sum;
     }
@@ -226,9 +228,11 @@ sum += v.lane(6) + v.lane(7);
         DoubleVector zero = DoubleVector.zero(SPECIES);
         DoubleVector signs = zero;
         for (int i = 0; i < length; i += LANES) {
-            DoubleVector entry = DoubleVector.fromArray(SPECIES, z, at + i).fma(steps, DoubleVector.fromArray(SPECIES, y, at + i));
+            DoubleVector entry =
+                    DoubleVector.fromArray(SPECIES, z, at + i).fma(steps, DoubleVector.fromArray(SPECIES, y, at + i));
             entry.intoArray(y, at + i);
-            signs = signs.add(zero.blend(DoubleVector.fromArray(SPECIES, POWERS_OF_TWO, i), entry.compare(VectorOperators.LT, zero)));
+            signs = signs.add(zero.blend(
+                    DoubleVector.fromArray(SPECIES, POWERS_OF_TWO, i), entry.compare(VectorOperators.LT, zero)));
         }
         return (long) sum(signs);
     }
@@ -291,11 +295,11 @@ sum += v.lane(6) + v.lane(7);
             scaledResiduals = residual.fma(residual, scaledResiduals);
             scaledEntries = entry.fma(entry, scaledEntries);
         }
-sums[0] += sum(residuals);
-sums[1] += sum(entries);
-sums[2] += sum(scaledResiduals);
-sums[3] += sum(scaledEntries);
-ScalarKernels.addResidualSums(i, a, b, bAt, rowScale, scales, scalesAt, length, sums);
+        sums[0] += sum(residuals);
+        sums[1] += sum(entries);
+        sums[2] += sum(scaledResiduals);
+        sums[3] += sum(scaledEntries);
+        ScalarKernels.addResidualSums(i, a, b, bAt, rowScale, scales, scalesAt, length, sums);
     }
 
     @Override

@@ -25,11 +25,11 @@ public interface Kernels {
 
     Kernel kind();
 
-/** Tells of work to come. The vector kernels are compiled only once there is enough of it. */
-default void expect(double multiplyAdds) {}
+    /** Tells of work to come. The vector kernels are compiled only once there is enough of it. */
+    default void expect(double multiplyAdds) {}
 
-/** Returns once the kernels run as fast as they will. It is for benchmarks. */
-default void awaitFullSpeed() {}
+    /** Returns once the kernels run as fast as they will. It is for benchmarks. */
+    default void awaitFullSpeed() {}
 
     double dot(double[] x, int xAt, double[] y, int yAt, int length);
 

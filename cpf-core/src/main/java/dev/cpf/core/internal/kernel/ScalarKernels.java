@@ -179,14 +179,23 @@ final class ScalarKernels implements Kernels {
             int scalesAt,
             int length,
             double[] sums) {
-addResidualSums(0, a, b, bAt, rowScale, scales, scalesAt, length, sums);
-}
+        addResidualSums(0, a, b, bAt, rowScale, scales, scalesAt, length, sums);
+    }
 
-/** The same from entry {@code from} on, for the ends that the other kernels leave. */
-static void addResidualSums(int from, double[] a, double[] b, int bAt, double rowScale, double[] scales, int scalesAt, int length, double[] sums) {
-for (int i = from; i < length; i++) {
-double residual = a[i] - b[bAt + i];
-double scaledResidual = residual * scales[scalesAt + i] * rowScale;
+    /** The same from entry {@code from} on, for the ends that the other kernels leave. */
+    static void addResidualSums(
+            int from,
+            double[] a,
+            double[] b,
+            int bAt,
+            double rowScale,
+            double[] scales,
+            int scalesAt,
+            int length,
+            double[] sums) {
+        for (int i = from; i < length; i++) {
+            double residual = a[i] - b[bAt + i];
+            double scaledResidual = residual * scales[scalesAt + i] * rowScale;
             double scaledEntry = a[i] * scales[scalesAt + i] * rowScale;
             sums[0] += residual * residual;
             sums[1] += a[i] * a[i];

@@ -1,7 +1,7 @@
 package dev.cpf.core.internal.kernel;
 
-import java.util.Arrays;
 import dev.cpf.api.run.Kernel;
+import java.util.Arrays;
 
 /**
  * Plain loops that give the same bits as the vector kernels: they fuse the same multiply-adds, and sum lane by lane in the
@@ -94,22 +94,57 @@ final class StandInKernels implements Kernels {
     }
 
     @Override
-    public void multiply(int rows, int columns, int depth, double[] a, int aAt, int aRowStride, int aColumnStride,
-            double[] b, int bAt, int bRowStride, double[] c, int cAt, int cRowStride) {
+    public void multiply(
+            int rows,
+            int columns,
+            int depth,
+            double[] a,
+            int aAt,
+            int aRowStride,
+            int aColumnStride,
+            double[] b,
+            int bAt,
+            int bRowStride,
+            double[] c,
+            int cAt,
+            int cRowStride) {
         if (columns < Math.max(4, lanes)) {
-            ScalarKernels.INSTANCE.multiply(rows, columns, depth, a, aAt, aRowStride, aColumnStride, b, bAt, bRowStride, c, cAt, cRowStride);
+            ScalarKernels.INSTANCE.multiply(
+                    rows, columns, depth, a, aAt, aRowStride, aColumnStride, b, bAt, bRowStride, c, cAt, cRowStride);
             return;
         }
         for (int next = 0; next < columns; next += 4) {
             int j = Math.min(next, columns - 4);
             for (int i = 0; i < rows; i += 2) {
                 int down = i + 1 < rows ? 1 : 0;
-                tile(depth, a, aAt + i * aRowStride, down * aRowStride, aColumnStride, b, bAt + j, bRowStride, c, cAt + i * cRowStride + j, down * cRowStride);
+                tile(
+                        depth,
+                        a,
+                        aAt + i * aRowStride,
+                        down * aRowStride,
+                        aColumnStride,
+                        b,
+                        bAt + j,
+                        bRowStride,
+                        c,
+                        cAt + i * cRowStride + j,
+                        down * cRowStride);
             }
         }
     }
 
-    private static void tile(int depth, double[] a, int aAt, int aRowStride, int aColumnStride, double[] b, int bAt, int bRowStride, double[] c, int cAt, int cRowStride) {
+    private static void tile(
+            int depth,
+            double[] a,
+            int aAt,
+            int aRowStride,
+            int aColumnStride,
+            double[] b,
+            int bAt,
+            int bRowStride,
+            double[] c,
+            int cAt,
+            int cRowStride) {
         double c00 = 0;
         double c01 = 0;
         double c02 = 0;
@@ -142,7 +177,8 @@ final class StandInKernels implements Kernels {
     }
 
     @Override
-    public void multiplySparseRow(int[] indices, double[] values, int from, int to, double[] b, int width, double[] c, int cAt) {
+    public void multiplySparseRow(
+            int[] indices, double[] values, int from, int to, double[] b, int width, double[] c, int cAt) {
         if (width < lanes) {
             ScalarKernels.INSTANCE.multiplySparseRow(indices, values, from, to, b, width, c, cAt);
             return;
@@ -177,7 +213,8 @@ final class StandInKernels implements Kernels {
         sums[at + 1] = products + sums[at + 1] / 2;
     }
 
-    private void addNegativesOfTwoLanes(double[] y, double[] z, double step, int firstLane, int end, double[] sums, int at) {
+    private void addNegativesOfTwoLanes(
+            double[] y, double[] z, double step, int firstLane, int end, double[] sums, int at) {
         double squares = 0;
         double products = 0;
         for (int lane = firstLane; lane < firstLane + 2; lane++) {
@@ -217,14 +254,30 @@ final class StandInKernels implements Kernels {
     }
 
     @Override
-    public void addListedRows(int[] list, int count, double[] weights, int weightsAt, double[] rows, int width, double[] target, int targetAt) {
+    public void addListedRows(
+            int[] list,
+            int count,
+            double[] weights,
+            int weightsAt,
+            double[] rows,
+            int width,
+            double[] target,
+            int targetAt) {
         for (int k = 0; k < count; k++) {
             addScaled(weights[weightsAt + list[k]], rows, list[k] * width, target, targetAt, width);
         }
     }
 
     @Override
-    public void addResidualSums(double[] a, double[] b, int bAt, double rowScale, double[] scales, int scalesAt, int length, double[] sums) {
+    public void addResidualSums(
+            double[] a,
+            double[] b,
+            int bAt,
+            double rowScale,
+            double[] scales,
+            int scalesAt,
+            int length,
+            double[] sums) {
         int whole = length & -lanes;
         for (int kind = 0; kind < 4; kind++) {
             // The four sums take b or leave it, and scale or do not.
@@ -236,7 +289,8 @@ final class StandInKernels implements Kernels {
                 double second = 0;
                 for (int i = lane; i < whole; i += lanes) {
                     double left = (a[i] - taken * b[bAt + i]) * (isScaled ? scales[scalesAt + i] * rowScale : 1);
-                    double right = (a[i + 1] - taken * b[bAt + i + 1]) * (isScaled ? scales[scalesAt + i + 1] * rowScale : 1);
+                    double right =
+                            (a[i + 1] - taken * b[bAt + i + 1]) * (isScaled ? scales[scalesAt + i + 1] * rowScale : 1);
                     first = Math.fma(left, left, first);
                     second = Math.fma(right, right, second);
                 }

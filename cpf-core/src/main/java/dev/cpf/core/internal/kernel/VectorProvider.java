@@ -1,17 +1,15 @@
 package dev.cpf.core.internal.kernel;
 
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /** Loads the vector kernels by name, once, so that the rest of the library links without the incubator module. */
 final class VectorProvider {
-    
 
     private VectorProvider() {}
 
     static boolean isPresent() {
-return vectorModule() != null;
-}
+        return vectorModule() != null;
+    }
 
     /** Found through a class, because the command line adds the module after the boot layer is made. */
     private static @Nullable Module vectorModule() {
@@ -38,11 +36,13 @@ return vectorModule() != null;
                 try {
                     // A named module of the boot layer need not read the incubator module by itself.
                     Loaded.class.getModule().addReads(vector);
-                    kernels = new WarmingKernels(Class.forName("dev.cpf.core.internal.kernel.VectorKernels").asSubclass(Kernels.class).getDeclaredConstructor().newInstance());
+                    kernels = new WarmingKernels(Class.forName("dev.cpf.core.internal.kernel.VectorKernels")
+                            .asSubclass(Kernels.class)
+                            .getDeclaredConstructor()
+                            .newInstance());
                 } catch (ReflectiveOperationException | LinkageError e) {
                     reason = "the Vector API is not usable here: "
                             + (e.getCause() == null ? e : e.getCause().getMessage());
-                    
                 }
             }
             KERNELS = kernels;

@@ -14,6 +14,7 @@ final class WarmUp {
     private static final long PATIENCE_NANOS = 3_000_000_000L;
     /** Leaves the core to the compiler. */
     private static final long PAUSE_NANOS = 1_000_000;
+
     private static final int VECTORS = 48;
     private static final int LOOPS = 9;
     private static final int CALLS_BETWEEN_PAUSES = 60;
@@ -68,13 +69,45 @@ final class WarmUp {
             case 1 -> vector.addScaled(0, x, 0, x, 0, count == 1 ? 1 : x.length);
             case 2 -> vector.addNegativeSums(x, x, 0, sums, 0);
             case 3 -> vector.advanceAndListNegatives(x, x, 0, 0, whole, new int[4]);
-            case 4 -> vector.addListedRows(indices, count == 1 ? 1 : 2 * count, sums, 0, large, count == 1 ? 4 * lanes : lanes, new double[4 * lanes], 0);
+            case 4 ->
+                vector.addListedRows(
+                        indices,
+                        count == 1 ? 1 : 2 * count,
+                        sums,
+                        0,
+                        large,
+                        count == 1 ? 4 * lanes : lanes,
+                        new double[4 * lanes],
+                        0);
             case 5 -> vector.combine(1, x, 0, x, x);
             case 6 -> vector.innerProducts(x, x, x, new double[6]);
             case 7 -> vector.reflectAtThreshold(new double[whole], new double[whole], 0);
             case 8 -> vector.addResidualSums(x, x, 0, 1, x, 0, x.length, new double[4]);
-            case 9 -> vector.multiplySparseRow(indices, large, 0, count == 1 ? 1 : 2 * count, large, count == 1 ? 3 * lanes : count == 2 ? 1 : lanes, new double[3 * lanes], 0);
-            default -> vector.multiply(count == 2 ? 1 : 4, -kernel * lanes, count, large, 0, 0, 0, large, 0, 0, new double[3 * lanes], 0, 0);
+            case 9 ->
+                vector.multiplySparseRow(
+                        indices,
+                        large,
+                        0,
+                        count == 1 ? 1 : 2 * count,
+                        large,
+                        count == 1 ? 3 * lanes : count == 2 ? 1 : lanes,
+                        new double[3 * lanes],
+                        0);
+            default ->
+                vector.multiply(
+                        count == 2 ? 1 : 4,
+                        -kernel * lanes,
+                        count,
+                        large,
+                        0,
+                        0,
+                        0,
+                        large,
+                        0,
+                        0,
+                        new double[3 * lanes],
+                        0,
+                        0);
         }
     }
 }

@@ -17,6 +17,7 @@ final class WarmingKernels implements Kernels, Runnable {
     private volatile Kernels loops;
     /** Counted without a lock, since a lost update only delays the warm-up. */
     private long coldWork;
+
     private boolean isWarming;
 
     WarmingKernels(Kernels vector) {
@@ -99,14 +100,28 @@ final class WarmingKernels implements Kernels, Runnable {
     }
 
     @Override
-    public void multiply(int rows, int columns, int depth, double[] a, int aAt, int aRowStride, int aColumnStride,
-            double[] b, int bAt, int bRowStride, double[] c, int cAt, int cRowStride) {
+    public void multiply(
+            int rows,
+            int columns,
+            int depth,
+            double[] a,
+            int aAt,
+            int aRowStride,
+            int aColumnStride,
+            double[] b,
+            int bAt,
+            int bRowStride,
+            double[] c,
+            int cAt,
+            int cRowStride) {
         expect((double) rows * columns * depth);
-        products.multiply(rows, columns, depth, a, aAt, aRowStride, aColumnStride, b, bAt, bRowStride, c, cAt, cRowStride);
+        products.multiply(
+                rows, columns, depth, a, aAt, aRowStride, aColumnStride, b, bAt, bRowStride, c, cAt, cRowStride);
     }
 
     @Override
-    public void multiplySparseRow(int[] indices, double[] values, int from, int to, double[] b, int width, double[] c, int cAt) {
+    public void multiplySparseRow(
+            int[] indices, double[] values, int from, int to, double[] b, int width, double[] c, int cAt) {
         expect((double) (to - from) * width);
         loops.multiplySparseRow(indices, values, from, to, b, width, c, cAt);
     }
@@ -128,12 +143,28 @@ final class WarmingKernels implements Kernels, Runnable {
     }
 
     @Override
-    public void addListedRows(int[] list, int count, double[] weights, int weightsAt, double[] rows, int width, double[] target, int targetAt) {
+    public void addListedRows(
+            int[] list,
+            int count,
+            double[] weights,
+            int weightsAt,
+            double[] rows,
+            int width,
+            double[] target,
+            int targetAt) {
         loops.addListedRows(list, count, weights, weightsAt, rows, width, target, targetAt);
     }
 
     @Override
-    public void addResidualSums(double[] a, double[] b, int bAt, double rowScale, double[] scales, int scalesAt, int length, double[] sums) {
+    public void addResidualSums(
+            double[] a,
+            double[] b,
+            int bAt,
+            double rowScale,
+            double[] scales,
+            int scalesAt,
+            int length,
+            double[] sums) {
         loops.addResidualSums(a, b, bAt, rowScale, scales, scalesAt, length, sums);
     }
 }

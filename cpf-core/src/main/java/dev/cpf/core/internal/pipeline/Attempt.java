@@ -2,7 +2,6 @@ package dev.cpf.core.internal.pipeline;
 
 import dev.cpf.api.DenseMatrix;
 import dev.cpf.api.run.RunListener;
-import dev.cpf.core.internal.kernel.Kernels;
 import dev.cpf.core.internal.linear.LinearAlgebra;
 import dev.cpf.core.internal.linear.Team;
 import java.util.List;

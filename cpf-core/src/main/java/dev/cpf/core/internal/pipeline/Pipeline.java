@@ -7,7 +7,6 @@ import dev.cpf.api.factor.FactorProblem;
 import dev.cpf.api.factor.FactorStatus;
 import dev.cpf.api.factor.Factorization;
 import dev.cpf.api.run.RunOptions;
-import dev.cpf.core.internal.kernel.Kernels;
 import dev.cpf.core.internal.linear.LinearAlgebra;
 import dev.cpf.core.internal.linear.Rows;
 import dev.cpf.core.internal.linear.Team;
@@ -33,9 +32,7 @@ public final class Pipeline {
         try (Team team = new Team(options.threads())) {
             Run run = new Run(options, team);
             Factorization.Builder result = new Pipeline(method, problem, run).solve();
-            return result.kernel(run.kernelInForce())
-                    .elapsed(run.elapsed())
-                    .build();
+            return result.kernel(run.kernelInForce()).elapsed(run.elapsed()).build();
         }
     }
 

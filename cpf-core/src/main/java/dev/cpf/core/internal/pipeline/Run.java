@@ -1,6 +1,5 @@
 package dev.cpf.core.internal.pipeline;
 
-import java.util.concurrent.atomic.AtomicReference;
 import dev.cpf.api.DenseMatrix;
 import dev.cpf.api.run.Kernel;
 import dev.cpf.api.run.RunOptions;
@@ -9,6 +8,7 @@ import dev.cpf.core.internal.linear.LinearAlgebra;
 import dev.cpf.core.internal.linear.Team;
 import java.time.Duration;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
@@ -25,7 +25,7 @@ public final class Run implements BooleanSupplier {
     private final long started;
     private final long allowedNanos;
     private final boolean isPart;
-private final AtomicReference<Kernel> loadedKernel;
+    private final AtomicReference<Kernel> loadedKernel;
     private double lowestError = Double.POSITIVE_INFINITY;
     private int fewestColumns = Integer.MAX_VALUE;
 
@@ -34,7 +34,7 @@ private final AtomicReference<Kernel> loadedKernel;
     }
 
     private Run(RunOptions options, Team team, long started, boolean isPart, AtomicReference<Kernel> loadedKernel) {
-this.loadedKernel = loadedKernel;
+        this.loadedKernel = loadedKernel;
         this.options = options;
         this.team = team;
         this.started = started;
@@ -56,13 +56,13 @@ this.loadedKernel = loadedKernel;
     /** The kernels that were asked for, with all the threads. */
     public LinearAlgebra algebra() {
         return algebraFor(Double.POSITIVE_INFINITY, team);
-}
+    }
 
-/** The kernels that the run used, or would have if its work had been large enough to load them. */
-Kernel kernelInForce() {
-Kernel loaded = loadedKernel.get();
-return loaded != null ? loaded : Kernels.hasVectorModule() ? options.kernel() : Kernel.SCALAR;
-}
+    /** The kernels that the run used, or would have if its work had been large enough to load them. */
+    Kernel kernelInForce() {
+        Kernel loaded = loadedKernel.get();
+        return loaded != null ? loaded : Kernels.hasVectorModule() ? options.kernel() : Kernel.SCALAR;
+    }
 
     /** For a one-off job of about this many multiply-adds. */
     public LinearAlgebra algebraFor(double work) {
@@ -71,12 +71,12 @@ return loaded != null ? loaded : Kernels.hasVectorModule() ? options.kernel() : 
 
     LinearAlgebra algebraFor(double work, Team workers) {
         if (work <= SCALAR_WORK) {
-return new LinearAlgebra(Kernels.of(Kernel.SCALAR), workers);
-}
-Kernels kernels = Kernels.of(options.kernel());
-loadedKernel.set(kernels.kind());
-kernels.expect(Double.isFinite(work) ? work : 0);
-return new LinearAlgebra(kernels, workers);
+            return new LinearAlgebra(Kernels.of(Kernel.SCALAR), workers);
+        }
+        Kernels kernels = Kernels.of(options.kernel());
+        loadedKernel.set(kernels.kind());
+        kernels.expect(Double.isFinite(work) ? work : 0);
+        return new LinearAlgebra(kernels, workers);
     }
 
     /** Whether the time is up, or the run was cancelled or interrupted. */

@@ -1,10 +1,10 @@
 package dev.cpf.core.internal.kernel;
 
-import java.util.Arrays;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.cpf.api.run.Kernel;
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class KernelsTest {
     private static final int[] SIZES = {1, 2, 3, 5, 7, 8, 9, 15, 16, 17, 23, 25, 33, 65, 131};
     private final Kernels vector = ((WarmingKernels) Kernels.of(Kernel.VECTOR)).vector();
-private final Kernels standIn = new StandInKernels(vector.padded(1));
+    private final Kernels standIn = new StandInKernels(vector.padded(1));
     private final Kernels scalar = Kernels.of(Kernel.SCALAR);
     private final SplittableRandom random = new SplittableRandom(1);
 
@@ -30,7 +30,7 @@ private final Kernels standIn = new StandInKernels(vector.padded(1));
     }
 
     @Test
-void productsMatchTheDefinitionAndStayInsideTheirBlock() {
+    void productsMatchTheDefinitionAndStayInsideTheirBlock() {
         for (int rows : new int[] {1, 3, 4, 7}) {
             for (int columns : SIZES) {
                 int depth = random.nextInt(7);
@@ -49,9 +49,12 @@ void productsMatchTheDefinitionAndStayInsideTheirBlock() {
                     }
                     expected[3 + at / columns * stride + at % columns] = sum;
                 }
-                Function<Kernels, double[]> product = kernels -> changed(c, out -> kernels.multiply(rows, columns, depth, a, 1, rowStride, columnStride, b, 2, stride, out, 3, stride));
-assertThat(product.apply(scalar)).containsExactly(expected, within(1e-14));
-assertAgree(product);
+                Function<Kernels, double[]> product = kernels -> changed(
+                        c,
+                        out -> kernels.multiply(
+                                rows, columns, depth, a, 1, rowStride, columnStride, b, 2, stride, out, 3, stride));
+                assertThat(product.apply(scalar)).containsExactly(expected, within(1e-14));
+                assertAgree(product);
             }
         }
     }
@@ -79,10 +82,13 @@ assertAgree(product);
             double[] y = noise(length + 3);
             double[] z = noise(length + 3);
             double[] rows = noise(length * length);
-double[] dual = noise(length);
-assertAgree(kernels -> changed(Arrays.copyOf(y, length), out -> kernels.reflectAtThreshold(out, dual.clone(), 0.2)));
-assertAgree(kernels -> changed(dual, out -> kernels.reflectAtThreshold(Arrays.copyOf(y, length), out, 0.2)));
-assertAgree(kernels -> changed(z, out -> kernels.multiplySparseRow(new int[] {0, 1, 0}, y, 1, 3, rows, size, out, 1)));
+            double[] dual = noise(length);
+            assertAgree(kernels ->
+                    changed(Arrays.copyOf(y, length), out -> kernels.reflectAtThreshold(out, dual.clone(), 0.2)));
+            assertAgree(kernels ->
+                    changed(dual, out -> kernels.reflectAtThreshold(Arrays.copyOf(y, length), out, 0.2)));
+            assertAgree(kernels ->
+                    changed(z, out -> kernels.multiplySparseRow(new int[] {0, 1, 0}, y, 1, 3, rows, size, out, 1)));
             assertAgree(kernels -> changed(z, target -> {
                 double[] moved = y.clone();
                 int[] list = new int[length];
@@ -111,7 +117,7 @@ assertAgree(kernels -> changed(z, out -> kernels.multiplySparseRow(new int[] {0,
 
     private void assertAgree(Function<Kernels, double[]> computation) {
         assertThat(computation.apply(vector)).containsExactly(computation.apply(scalar), within(1e-13));
-assertThat(computation.apply(standIn)).containsExactly(computation.apply(vector));
+        assertThat(computation.apply(standIn)).containsExactly(computation.apply(vector));
     }
 
     private static double[] changed(double[] start, Consumer<double[]> change) {

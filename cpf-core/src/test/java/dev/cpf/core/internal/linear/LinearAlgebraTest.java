@@ -3,15 +3,16 @@ package dev.cpf.core.internal.linear;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import org.junit.jupiter.params.provider.CsvSource;
+
 import dev.cpf.api.DenseMatrix;
 import dev.cpf.api.run.Kernel;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
 import dev.cpf.core.Samples;
-import org.junit.jupiter.api.Test;
+import java.util.List;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.SingularValueDecomposition;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LinearAlgebraTest {
     private final LinearAlgebra algebra = LinearAlgebra.serial(Kernel.VECTOR);
@@ -23,9 +24,11 @@ class LinearAlgebraTest {
         DenseMatrix tall = Samples.gaussian(9001, 5, 3);
         try (Team team = new Team(3)) {
             LinearAlgebra threaded = new LinearAlgebra(algebra.kernels(), team);
-            assertThat(threaded.multiply(a, b).data()).containsExactly(Samples.product(a, b).data(), within(1e-12));
+            assertThat(threaded.multiply(a, b).data())
+                    .containsExactly(Samples.product(a, b).data(), within(1e-12));
             assertThat(threaded.multiplyTransposed(a.transpose(), b)).isEqualTo(algebra.multiply(a, b));
-            assertThat(threaded.multiplyTransposed(tall, tall).data()).containsExactly(Samples.gram(tall.transpose()).data(), within(1e-9));
+            assertThat(threaded.multiplyTransposed(tall, tall).data())
+                    .containsExactly(Samples.gram(tall.transpose()).data(), within(1e-9));
         }
     }
 
@@ -35,13 +38,18 @@ class LinearAlgebraTest {
         DenseMatrix x = Samples.gaussian(rows, columns, 4);
         Rows.scale(x, 0, firstRowScale);
         SingularValueDecomposition svd = new SingularValueDecomposition(MatrixUtils.createRealMatrix(x.toArray()));
-        assertThat(Orthonormal.nearest(x, algebra).data()).containsExactly(DenseMatrix.of(svd.getU().multiply(svd.getVT()).getData()).data(), within(1e-10));
+        assertThat(Orthonormal.nearest(x, algebra).data())
+                .containsExactly(
+                        DenseMatrix.of(svd.getU().multiply(svd.getVT()).getData())
+                                .data(),
+                        within(1e-10));
     }
 
     @Test
     void aSingularMatrixStillGetsOrthonormalRows() {
         for (DenseMatrix x : List.of(DenseMatrix.zeros(2, 3), DenseMatrix.of(new double[][] {{1, 2, 0}, {0, 0, 0}}))) {
-            assertThat(Samples.gram(Orthonormal.nearest(x, algebra)).data()).containsExactly(DenseMatrix.identity(2, 2).data(), within(1e-14));
+            assertThat(Samples.gram(Orthonormal.nearest(x, algebra)).data())
+                    .containsExactly(DenseMatrix.identity(2, 2).data(), within(1e-14));
         }
     }
 
