@@ -80,7 +80,7 @@ final class ColumnExchange {
         for (int j = 0; j < order; j++) {
             entries[j * order + j] += ridge;
         }
-        double[] inverse = SmallInverse.of(terms).data();
+        double[] inverse = SmallInverse.of(terms, algebra.kernels()).data();
         BitSet kept = new BitSet();
         kept.set(0, order);
         while (kept.cardinality() > width) {

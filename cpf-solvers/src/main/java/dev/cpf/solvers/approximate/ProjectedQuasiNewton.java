@@ -7,17 +7,16 @@ import dev.cpf.baselines.internal.symmetric.SymmetricDescent;
 import dev.cpf.baselines.internal.symmetric.SymmetricOperator;
 import dev.cpf.core.internal.kernel.Kernels;
 import dev.cpf.core.internal.linear.LinearAlgebra;
+import java.util.Arrays;
 
 /**
- * Limited-memory BFGS on the entries that are free to move, after Bertsekas's two-metric projection (1982). The projected
- * step S spans a feasible segment, along which the error is a quartic. So an iteration costs one product with A, however
- * the line search goes, and its gain is known without subtracting nearly equal errors.
+ * Limited-memory BFGS on the entries that are free to move, after Bertsekas's two-metric projection (1982). The projected step
+ * S spans a feasible segment, along which the error is a quartic. So an iteration costs one product with A, however the line
+ * search goes, and its gain is known without subtracting nearly equal errors.
  */
 final class ProjectedQuasiNewton implements SymmetricDescent {
-    private static final int MEMORY = 4;
-
     /** Arrays of the factor's size that a descent holds. */
-    static final int ARRAYS = 2 * MEMORY + 7;
+    static final int ARRAYS = 2 * PairMemory.PAIRS + 7;
 
     /** The first guess at the Hessian is B' B, with this share of its off-diagonal part so that it stays definite. */
     private static final double OVERLAP = 0.95;
@@ -25,31 +24,32 @@ final class ProjectedQuasiNewton implements SymmetricDescent {
     /** Iterations between fresh products, against drift in the updated ones. */
     private static final int REFRESH = 50;
 
+    /** Where {@link #updateBand} puts its sums: steps times change, steps times gradient, and the change's length. */
+    private static final int WITH_GRADIENT = PairMemory.PAIRS + 1;
+
+    private static final int LENGTH = 2 * WITH_GRADIENT;
+
     private final SymmetricOperator a;
     private final LinearAlgebra algebra;
     private final Kernels kernels;
+    private final int width;
     private final DenseMatrix factor;
     private final DenseMatrix product;
     private final RunningError error;
-    private final int width;
+    private final Bands bands;
+    private final PairMemory memory;
     private final double[] columnCurvatures;
+    private final double[] gradient;
 
     /** One for an entry that is free, and zero for one that the gradient presses to its bound. */
     private final double[] free;
 
-    private final double[] gradient;
-    private final DenseMatrix scratch;
+    /** Between iterations, the gradient at the free entries. */
+    private final double[] scratch;
+
     private DenseMatrix gram;
-    private DenseMatrix metric;
-
-    /** Steps and changes of the gradient, in a ring whose slot {@link #next} is being worked on. */
-    private final DenseMatrix[] steps = new DenseMatrix[MEMORY + 1];
-
-    private final double[][] changes = new double[MEMORY + 1][];
-    private final double[] curvatures = new double[MEMORY + 1];
-    private final double[] weights = new double[MEMORY + 1];
-    private int next;
-    private int remembered;
+    private double[] inverseHessian = {};
+    private double[] stepsTimesGradient = {};
     private double scale = 0.5;
     private long iterations;
 
@@ -60,153 +60,170 @@ final class ProjectedQuasiNewton implements SymmetricDescent {
         factor = start;
         width = start.columns();
         int size = start.data().length;
+        bands = new Bands(a.order(), width, Math.max(LENGTH + 1, 2 * width * width + 1), algebra);
+        memory = new PairMemory(size);
         columnCurvatures = new double[width];
-        free = new double[size];
         gradient = new double[size];
-        scratch = DenseMatrix.zeros(a.order(), width);
-        for (int slot = 0; slot <= MEMORY; slot++) {
-            steps[slot] = DenseMatrix.zeros(a.order(), width);
-            changes[slot] = new double[size];
-        }
+        free = new double[size];
+        scratch = new double[size];
         product = a.times(start, algebra);
         gram = algebra.multiplyTransposed(start, start);
-        metric = gram;
         error = new RunningError(a, start, algebra);
         error.reset(product, gram);
-        updateGradient();
+        update(0, 1);
     }
 
     @Override
     public boolean step() {
-        if (advance(true)) {
+        double[] changeWeights = memory.changeWeights(stepsTimesGradient);
+        double[] overlaps =
+                bands.sum(memory.size(), (at, length, sums) -> precondition(changeWeights, at, length, sums));
+        if (advance(memory.stepWeights(changeWeights, overlaps))) {
             return true;
         }
-        remembered = 0;
-        return advance(false);
+        // The projection can turn that direction uphill, but never a diagonally scaled gradient.
+        memory.clear();
+        double[] direction = memory.step(PairMemory.PENDING);
+        for (int at = 0; at < direction.length; at++) {
+            direction[at] = gradient[at] / columnCurvatures[at % width];
+        }
+        return advance(new double[0]);
     }
 
-    private boolean advance(boolean curved) {
-        DenseMatrix step = steps[next];
-        double[] s = step.data();
-        if (curved) {
-            aimByMemory(s);
-        } else {
-            aimByGradient(s);
+    private void precondition(double[] changeWeights, int at, int length, double[] overlaps) {
+        double[] direction = memory.step(PairMemory.PENDING);
+        for (int age = 0; age < changeWeights.length; age++) {
+            kernels.addScaled(-changeWeights[age], memory.change(age), at, scratch, at, length);
         }
-        project(s, factor.data(), free);
-        double slope = kernels.dot(gradient, s);
+        keepFree(scratch, scale, scratch, at, length);
+        multiplyRows(scratch, inverseHessian, direction, at, length);
+        keepFree(direction, 1, direction, at, length);
+        for (int age = 0; age < changeWeights.length; age++) {
+            overlaps[age] = kernels.dot(memory.change(age), at, direction, at, length);
+        }
+    }
+
+    /** Finishes the pending direction of ascent, and moves against it if that lowers the error. */
+    private boolean advance(double[] stepWeights) {
+        int square = width * width;
+        double[] step = memory.step(PairMemory.PENDING);
+        double[] moments = bands.sum(2 * square + 1, (at, length, sums) -> project(stepWeights, at, length, sums));
+        double slope = moments[2 * square];
         if (!(slope < 0)) {
             return false;
         }
-        a.multiply(step, scratch, algebra);
-        DenseMatrix mixed = algebra.multiplyTransposed(factor, step);
-        DenseMatrix stepGram = algebra.multiplyTransposed(step, step);
-        Segment segment = Segment.of(slope, kernels.dot(scratch.data(), s), gram, mixed, stepGram, kernels);
+        DenseMatrix mixed = DenseMatrix.wrap(width, width, Arrays.copyOfRange(moments, 0, square));
+        DenseMatrix stepGram = DenseMatrix.wrap(width, width, Arrays.copyOfRange(moments, square, 2 * square));
+        a.multiply(DenseMatrix.wrap(a.order(), width, step), DenseMatrix.wrap(a.order(), width, scratch), algebra);
+        double energy = bands.sum(1, (at, length, sums) -> sums[0] = kernels.dot(scratch, at, step, at, length))[0];
+        Segment segment = Segment.of(slope, energy, gram, mixed, stepGram, kernels);
         double t = segment.step();
         if (t == 0) {
             return false;
         }
-        kernels.addScaled(t, s, factor.data());
         if (++iterations % REFRESH == 0) {
+            kernels.addScaled(t, step, factor.data());
             a.multiply(factor, product, algebra);
             gram = algebra.multiplyTransposed(factor, factor);
+            update(0, t);
         } else {
-            kernels.addScaled(t, scratch.data(), product.data());
             kernels.addScaled(t, mixed.data(), gram.data());
             kernels.addScaled(t, mixed.transpose().data(), gram.data());
             kernels.addScaled(t * t, stepGram.data(), gram.data());
+            update(t, t);
         }
         error.lower(-4 * segment.change(t));
-        updateGradient();
-        remember(t);
         return true;
     }
 
-    private void updateGradient() {
+    /** Makes S, the step to the nearest feasible point, and sums B' S, S' S and the slope. */
+    private void project(double[] stepWeights, int at, int length, double[] sums) {
+        double[] step = memory.step(PairMemory.PENDING);
+        double[] b = factor.data();
+        for (int age = 0; age < stepWeights.length; age++) {
+            kernels.addScaled(stepWeights[age], memory.step(age), at, step, at, length);
+        }
+        clip(step, b, free, at, at + length);
+        int rows = length / width;
+        kernels.multiply(width, width, rows, b, at, 1, width, step, at, width, sums, 0, width);
+        kernels.multiply(width, width, rows, step, at, 1, width, step, at, width, sums, width * width, width);
+        sums[2 * width * width] = kernels.dot(gradient, at, step, at, length);
+    }
+
+    private static void clip(double[] ascent, double[] b, double[] free, int from, int to) {
+        for (int at = from; at < to; at++) {
+            ascent[at] = Math.max(-ascent[at], -b[at]) * free[at] - b[at] * (1 - free[at]);
+        }
+    }
+
+    /** Moves by {@code move} times the pending step, of which {@code taken} is then behind us, and learns from that. */
+    private void update(double move, double taken) {
+        updateHessian();
+        double[] totals = bands.sum(LENGTH + 1, (at, length, sums) -> updateBand(move, taken, at, length, sums));
+        double curvature = totals[0];
+        if (curvature > 1e-10 * totals[LENGTH] && totals[LENGTH] > 0) {
+            memory.accept(totals);
+            stepsTimesGradient = Arrays.copyOfRange(totals, WITH_GRADIENT, LENGTH);
+            scale = curvature / totals[LENGTH];
+        } else if (iterations > 0) {
+            memory.clear();
+            scale = Math.max(scale, 1);
+        }
+    }
+
+    private void updateHessian() {
         double largest = 0;
         for (int j = 0; j < width; j++) {
             largest = Math.max(largest, gram.get(j, j));
         }
-        for (int j = 0; j < width; j++) {
-            columnCurvatures[j] = gram.get(j, j) + 1e-3 * largest + 1e-30 * Math.sqrt(a.squaredNorm());
-        }
         DenseMatrix hessian = DenseMatrix.zeros(width, width);
         kernels.addScaled(OVERLAP, gram.data(), hessian.data());
         for (int j = 0; j < width; j++) {
+            columnCurvatures[j] = gram.get(j, j) + 1e-3 * largest + 1e-30 * Math.sqrt(a.squaredNorm());
             hessian.set(j, j, columnCurvatures[j]);
         }
-        metric = SmallInverse.of(hessian);
-        algebra.multiplyInto(factor, gram, scratch);
-        for (int row = 0; row < gradient.length; row += width) {
-            updateRow(row, factor.data(), scratch.data(), product.data(), changes[next]);
+        inverseHessian = SmallInverse.of(hessian, kernels).data();
+    }
+
+    private void updateBand(double move, double taken, int at, int length, double[] sums) {
+        double[] change = memory.change(PairMemory.PENDING);
+        if (move != 0) {
+            kernels.addScaled(move, memory.step(PairMemory.PENDING), at, factor.data(), at, length);
+            kernels.addScaled(move, scratch, at, product.data(), at, length);
+        }
+        multiplyRows(factor.data(), gram.data(), scratch, at, length);
+        for (int row = at; row < at + length; row += width) {
+            // Scaling the change up makes the same pair as scaling the step down.
+            updateRow(row, factor.data(), product.data(), change, 1 / taken);
+        }
+        multiplyRows(change, inverseHessian, scratch, at, length);
+        sums[LENGTH] = kernels.dot(change, at, scratch, at, length);
+        keepFree(gradient, 1, scratch, at, length);
+        for (int age = 0; age <= Math.min(memory.size(), PairMemory.PAIRS - 1); age++) {
+            double[] step = memory.step(PairMemory.PENDING + age);
+            sums[age] = kernels.dot(step, at, change, at, length);
+            sums[WITH_GRADIENT + age] = kernels.dot(step, at, scratch, at, length);
         }
     }
 
-    private void updateRow(int row, double[] b, double[] fitted, double[] wanted, double[] change) {
+    private void updateRow(int row, double[] b, double[] wanted, double[] change, double changeScale) {
         for (int j = 0, at = row; j < width; j++, at++) {
-            double slope = fitted[at] - wanted[at];
+            double slope = scratch[at] - wanted[at];
             // The sign bit, since a branch here could not be predicted.
             double isFree = (int) (Double.doubleToRawLongBits(slope - b[at] * columnCurvatures[j]) >>> 63);
-            change[at] = isFree * (slope - gradient[at]);
+            change[at] = isFree * changeScale * (slope - gradient[at]);
             gradient[at] = slope;
             free[at] = isFree;
         }
     }
 
-    private void remember(double t) {
-        double[] s = steps[next].data();
-        double[] y = changes[next];
-        if (t != 1) {
-            kernels.combine(t, s, 0, s, s);
-        }
-        double curvature = kernels.dot(s, y);
-        algebra.multiply(a.order(), width, width, y, width, 1, metric.data(), scratch.data());
-        double size = kernels.dot(y, scratch.data());
-        if (curvature > 1e-10 * size && size > 0) {
-            curvatures[next] = curvature;
-            scale = curvature / size;
-            next = (next + 1) % steps.length;
-            remembered = Math.min(remembered + 1, MEMORY);
-        } else {
-            remembered = 0;
-            scale = Math.max(scale, 1);
-        }
+    private void multiplyRows(double[] rows, double[] square, double[] out, int at, int length) {
+        kernels.multiply(length / width, width, width, rows, at, width, 1, square, 0, width, out, at, width);
     }
 
-    private void aimByGradient(double[] direction) {
-        for (int at = 0; at < direction.length; at++) {
-            direction[at] = gradient[at] / columnCurvatures[at % width];
-        }
-    }
-
-    /** The two-loop recursion, which leaves the direction of ascent. */
-    private void aimByMemory(double[] direction) {
-        multiplyEntries(gradient, free, 1, direction);
-        for (int age = 1; age <= remembered; age++) {
-            int slot = Math.floorMod(next - age, steps.length);
-            weights[slot] = kernels.dot(steps[slot].data(), direction) / curvatures[slot];
-            kernels.addScaled(-weights[slot], changes[slot], direction);
-        }
-        multiplyEntries(direction, free, scale, scratch.data());
-        algebra.multiply(a.order(), width, width, scratch.data(), width, 1, metric.data(), direction);
-        multiplyEntries(direction, free, 1, direction);
-        for (int age = remembered; age >= 1; age--) {
-            int slot = Math.floorMod(next - age, steps.length);
-            double back = kernels.dot(changes[slot], direction) / curvatures[slot];
-            kernels.addScaled(weights[slot] - back, steps[slot].data(), direction);
-        }
-    }
-
-    private static void multiplyEntries(double[] x, double[] y, double scale, double[] out) {
-        for (int at = 0; at < out.length; at++) {
-            out[at] = scale * x[at] * y[at];
-        }
-    }
-
-    /** Turns a direction of ascent into the step to the nearest feasible point, with the pressed entries at zero. */
-    private static void project(double[] direction, double[] b, double[] free) {
-        for (int at = 0; at < direction.length; at++) {
-            direction[at] = Math.max(-direction[at], -b[at]) * free[at] - b[at] * (1 - free[at]);
+    private void keepFree(double[] x, double times, double[] out, int from, int length) {
+        for (int at = from; at < from + length; at++) {
+            out[at] = times * x[at] * free[at];
         }
     }
 

@@ -34,7 +34,7 @@ final class Search {
     private static final int FRUITLESS_ROUNDS = 8;
     private static final int WIDE_ITERATIONS = 20;
     private static final int ROUGH_ITERATIONS = 300;
-    private static final double ROUGH_GAIN = 1e-4;
+    static final double ROUGH_GAIN = 1e-4;
     private static final double NEAR_FIT = 1e-4;
 
     private final Descender descender;
@@ -72,13 +72,14 @@ final class Search {
                 new SplittableRandom(new SplittableRandom(options.seed()).nextLong() + number).nextLong());
     }
 
-    Standings run(OptionalInt askedStarts, OptionalInt askedExchanges) {
+    Standings run(DenseMatrix spectral, OptionalInt askedStarts, OptionalInt askedExchanges) {
         int starts = askedStarts.orElse(afforded(START_BUDGET, MAX_STARTS));
         int firstWave = work >= COSTLY && askedStarts.isEmpty() ? Math.min(FIRST_WAVE, starts) : starts;
-        wave(firstWave, this::start);
+        Body start = (number, workers, ended) -> start(spectral, number, workers, ended);
+        wave(firstWave, start);
         boolean isEasy = work >= COSTLY && standings.attempts() > 1 && standings.agreeWithin(10 * margin());
         if (!isEasy) {
-            wave(starts - firstWave, this::start);
+            wave(starts - firstWave, start);
         }
         int exchanges = askedExchanges.orElse(isEasy ? 0 : afforded(EXCHANGE_BUDGET, MAX_EXCHANGES));
         int fruitless = 0;
@@ -134,11 +135,11 @@ final class Search {
     }
 
     /** The spectral start is usually the best, but always much the same; the two random kinds take turns after it. */
-    private Trial start(int number, LinearAlgebra workers, BooleanSupplier ended) {
+    private Trial start(DenseMatrix spectral, int number, LinearAlgebra workers, BooleanSupplier ended) {
         RandomGenerator random = random(options, number);
         DenseMatrix start;
         if (number == 0) {
-            start = SpectralStart.of(a, columns, random, workers, ended);
+            start = spectral;
         } else if (number % 2 == 1) {
             start = DenseMatrix.zeros(a.order(), 0);
         } else {

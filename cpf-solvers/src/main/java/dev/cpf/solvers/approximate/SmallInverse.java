@@ -1,12 +1,13 @@
 package dev.cpf.solvers.approximate;
 
 import dev.cpf.api.DenseMatrix;
+import dev.cpf.core.internal.kernel.Kernels;
 
 /** The inverse of a small positive definite matrix, by Gauss-Jordan elimination. */
 final class SmallInverse {
     private SmallInverse() {}
 
-    static DenseMatrix of(DenseMatrix m) {
+    static DenseMatrix of(DenseMatrix m, Kernels kernels) {
         int order = m.rows();
         double[] x = m.data().clone();
         for (int p = 0; p < order; p++) {
@@ -19,9 +20,7 @@ final class SmallInverse {
                 if (i != p) {
                     double weight = x[i * order + p];
                     x[i * order + p] = 0;
-                    for (int j = 0; j < order; j++) {
-                        x[i * order + j] -= weight * x[p * order + j];
-                    }
+                    kernels.addScaled(-weight, x, p * order, x, i * order, order);
                 }
             }
         }

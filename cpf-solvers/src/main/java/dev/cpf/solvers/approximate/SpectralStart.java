@@ -21,6 +21,9 @@ final class SpectralStart {
     private static final int POWER_STEPS = 8;
     private static final int PROJECTIONS = 30;
 
+    /** Projections go on while each leaves less than this share of the negative part. */
+    private static final double PROGRESS = 0.995;
+
     private SpectralStart() {}
 
     /** A nonnegative factor with a column for each positive one among the leading eigenvalues. It may have none. */
@@ -32,12 +35,16 @@ final class SpectralStart {
         }
         DenseMatrix turn = separatedRows(root, random, algebra).transpose();
         DenseMatrix factor = DenseMatrix.zeros(root.rows(), root.columns());
+        double total = algebra.kernels().dot(root.data(), root.data());
+        double earlier = Double.POSITIVE_INFINITY;
         for (int step = 0; ; step++) {
             algebra.multiplyInto(root, Orthonormal.nearest(turn, algebra), factor);
             Rows.clip(factor);
-            if (step == PROJECTIONS || stopped.getAsBoolean()) {
+            double clipped = total - algebra.kernels().dot(factor.data(), factor.data());
+            if (step == PROJECTIONS || clipped >= PROGRESS * earlier || stopped.getAsBoolean()) {
                 return factor;
             }
+            earlier = clipped;
             turn = algebra.multiplyTransposed(root, factor);
         }
     }

@@ -7,15 +7,10 @@ import dev.cpf.api.approximate.ApproximationOutcome;
 import dev.cpf.api.approximate.ApproximationProblem;
 import dev.cpf.api.approximate.Approximator;
 import dev.cpf.api.run.RunOptions;
-import dev.cpf.baselines.internal.symmetric.Factors;
-import dev.cpf.baselines.internal.symmetric.SymmetricOperator;
 import dev.cpf.core.internal.kernel.Kernels;
 import dev.cpf.core.internal.linear.LinearAlgebra;
 import dev.cpf.core.internal.linear.Team;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.OptionalInt;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
 /**
@@ -28,14 +23,6 @@ import java.util.function.Consumer;
 public final class SymmetricNmf implements Approximator {
     static final int DEFAULT_DESCENT_ITERATIONS = 2000;
     static final double DEFAULT_LEAST_GAIN = 1e-7;
-
-    /** Without a tolerance, a descent ends at this error, which is near what rounding allows. */
-    private static final double EXACT = 1e-13;
-
-    /** The search leaves the rest of the time limit to the last descent. */
-    private static final double SEARCH_SHARE = 0.75;
-
-    private static final double SMALL_GRADIENT = 1e-3;
 
     private ApproximationMethod method = ApproximationMethod.QUASI_NEWTON;
     private OptionalInt starts = OptionalInt.empty();
@@ -111,75 +98,18 @@ public final class SymmetricNmf implements Approximator {
         try (Team team = new Team(options.threads())) {
             LinearAlgebra algebra = new LinearAlgebra(Kernels.of(options.kernel()), team);
             Similarity a = Similarity.of(problem.input(), problem.normalizes(), algebra.kernels());
-            List<String> warnings = new ArrayList<>();
+            Settings settings = new Settings(method, starts, exchanges, descentIterations, leastGain, sketches);
+            Fitting fitting = new Fitting(settings, a, problem, options, algebra, clock);
             Approximation.Builder result = a.largest() == 0
                     ? Approximation.builder(
                                     a.matrix(), DenseMatrix.zeros(a.matrix().rows(), problem.columns()), 0)
                             .outcome(ApproximationOutcome.WITHIN_TOLERANCE)
-                    : solve(a, problem, options, algebra, clock, warnings);
-            result.isolatedNodes(a.isolated().cardinality());
-            warnings.addAll(Warnings.about(result.build()));
-            return result.warnings(warnings)
-                    .kernel(algebra.kernels().kind())
+                    : fitting.run();
+            result.isolatedNodes(a.isolated().cardinality())
+                    .kernel(algebra.kernels().kind());
+            return result.warnings(Warnings.about(result.build(), fitting.wasCut()))
                     .elapsed(clock.elapsed())
                     .build();
         }
-    }
-
-    private Approximation.Builder solve(
-            Similarity a,
-            ApproximationProblem problem,
-            RunOptions options,
-            LinearAlgebra algebra,
-            Clock clock,
-            List<String> warnings) {
-        SymmetricOperator whole = a.operator();
-        SymmetricOperator searched =
-                sketches ? Subspace.sketch(whole, problem.columns(), Search.random(options, -1), algebra) : whole;
-        Descender rough = new Descender(method, searched, a.largest(), options.listener());
-        Goal goal = new Goal(problem.tolerance().orElse(EXACT), leastGain, descentIterations);
-        BooleanSupplier searchIsOver = () -> clock.isPast(SEARCH_SHARE);
-        Standings standings = new Search(rough, problem, goal, options, algebra, searchIsOver).run(starts, exchanges);
-        Trial best = standings.best();
-        boolean searchWasCut = !best.isSuccess() && searchIsOver.getAsBoolean();
-        long iterations = standings.iterations();
-        if (searched.cost() < whole.cost()) {
-            Goal fair = new Goal(goal.error(), Math.max(leastGain, 1e-4), descentIterations);
-            iterations += rough.descend(best.number(), best.factor(), fair, algebra, searchIsOver)
-                    .iterations();
-        }
-        Descender exact = new Descender(method, whole, a.largest(), options.listener());
-        Trial last = exact.descend(best.number(), best.factor(), goal, algebra, () -> clock.isPast(1));
-
-        Tidying.clearUnservedComponents(a, last.factor(), algebra);
-        DenseMatrix factor = Tidying.sortColumns(last.factor(), algebra);
-        double squaredError = whole.squaredError(factor, algebra);
-        double error = exact.relativeError(squaredError);
-        ApproximationOutcome outcome = last.outcome();
-        if (error <= goal.error()) {
-            outcome = ApproximationOutcome.WITHIN_TOLERANCE;
-        } else if (last.isSuccess() || outcome == ApproximationOutcome.STALLED) {
-            outcome = isStationary(whole, factor, squaredError, algebra)
-                    ? ApproximationOutcome.STATIONARY
-                    : ApproximationOutcome.STALLED;
-        }
-        if (searchWasCut || outcome == ApproximationOutcome.OUT_OF_TIME) {
-            warnings.add(
-                    "the run was cut short by its time limit or a cancellation, so a longer one may find a lower error");
-        }
-        options.listener().improved(error, factor.columns());
-        algebra.kernels().combine(a.unit(), factor.data(), 0, factor.data(), factor.data());
-        return Approximation.builder(a.matrix(), factor, error)
-                .outcome(outcome)
-                .iterations(iterations + last.iterations())
-                .starts(standings.attempts())
-                .bestStart(best.number());
-    }
-
-    /** The projected gradient is small beside the most that a residual of this size could make it. */
-    private static boolean isStationary(
-            SymmetricOperator a, DenseMatrix factor, double squaredError, LinearAlgebra algebra) {
-        double norm = Factors.projectedNorm(Tidying.gradient(a, factor, algebra).data(), factor.data());
-        return norm <= SMALL_GRADIENT * Math.sqrt(Goal.stake(squaredError, a.squaredNorm())) * algebra.norm(factor);
     }
 }

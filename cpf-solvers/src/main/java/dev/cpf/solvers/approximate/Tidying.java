@@ -3,6 +3,7 @@ package dev.cpf.solvers.approximate;
 import dev.cpf.api.DenseMatrix;
 import dev.cpf.baselines.internal.symmetric.Factors;
 import dev.cpf.baselines.internal.symmetric.SymmetricOperator;
+import dev.cpf.core.internal.kernel.Kernels;
 import dev.cpf.core.internal.linear.LinearAlgebra;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -16,16 +17,15 @@ final class Tidying {
      * Zeroes, in place, the rows of each connected component that is better off without them. Where no column serves a
      * component, a descent only shrinks its rows, and what is left of them would pick a cluster by chance.
      */
-    static void clearUnservedComponents(Similarity a, DenseMatrix factor, LinearAlgebra algebra) {
+    static void clearUnservedComponents(Similarity a, DenseMatrix factor, double[] gradient, Kernels kernels) {
         int[] components = a.components();
         int width = factor.columns();
         double[] b = factor.data();
-        double[] gradient = gradient(a.operator(), factor, algebra).data();
         double[] slopes = new double[components.length];
         double[] masses = new double[components.length];
         for (int i = 0; i < components.length; i++) {
-            slopes[components[i]] += algebra.kernels().dot(b, i * width, gradient, i * width, width);
-            masses[components[i]] += algebra.kernels().dot(b, i * width, b, i * width, width);
+            slopes[components[i]] += kernels.dot(b, i * width, gradient, i * width, width);
+            masses[components[i]] += kernels.dot(b, i * width, b, i * width, width);
         }
         // Zeroing rows C adds |C' C|^2 - 2 slope to the squared error, and the mass bounds that norm.
         for (int i = 0; i < components.length; i++) {

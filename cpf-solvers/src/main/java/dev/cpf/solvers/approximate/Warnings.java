@@ -4,12 +4,16 @@ import dev.cpf.api.approximate.Approximation;
 import java.util.ArrayList;
 import java.util.List;
 
-/** What a user should know about the clusters of a result. */
+/** What a user should know about a result. */
 final class Warnings {
     private Warnings() {}
 
-    static List<String> about(Approximation result) {
+    static List<String> about(Approximation result, boolean wasCut) {
         List<String> warnings = new ArrayList<>();
+        if (wasCut) {
+            warnings.add(
+                    "the run was cut short by its time limit or a cancellation, so a longer one may find a lower error");
+        }
         int isolated = result.isolatedNodes();
         if (isolated > 0) {
             warnings.add(count(isolated, "node is", "nodes are") + " isolated (a zero row of A), and in no cluster");

@@ -122,15 +122,17 @@ class SymmetricNmfTest {
 
     @Test
     void clustersASparseGraphThatWouldNotFitAsADenseOne() {
-        int order = 50_000;
-        ApproximationProblem problem = ApproximationProblem.of(Graphs.planted(order, 2, 8 * order, 1), 2)
+        int order = 41_000;
+        ApproximationProblem problem = ApproximationProblem.of(Graphs.planted(order, 10, 8 * order, 1), 10)
                 .withNormalization(true);
         Approximation result =
                 SymmetricNmf.defaults().withStarts(1).withExchanges(0).approximate(problem, RunOptions.defaults());
         int[] clusters = result.clusters().assignments();
-        long agreeing =
-                IntStream.range(0, order).filter(i -> clusters[i] == i % 2).count();
-        assertThat(Math.max(agreeing, order - agreeing)).isGreaterThan(order * 99L / 100);
+        assertThat(IntStream.range(0, order)
+                        .filter(i -> clusters[i] == clusters[i % 10])
+                        .count())
+                .isGreaterThan(order * 99L / 100);
+        assertThat(result.clusters().empty()).isZero();
         assertThat(result.matrix()).isInstanceOf(SparseMatrix.class);
     }
 

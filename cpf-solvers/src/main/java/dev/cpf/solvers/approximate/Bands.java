@@ -1,0 +1,52 @@
+package dev.cpf.solvers.approximate;
+
+import dev.cpf.core.internal.kernel.Kernels;
+import dev.cpf.core.internal.linear.LinearAlgebra;
+import dev.cpf.core.internal.linear.Team;
+
+/**
+ * Cuts a factor's rows into bands that fit the cache, so that a chain of operations reads each array from memory once, and
+ * threads can share it. The cuts and the order of the sums do not depend on the threads.
+ */
+final class Bands {
+    private static final int BAND_ENTRIES = 4096;
+
+    /** Entries of the factor below which a pass is not worth sharing. */
+    private static final int TEAM_ENTRIES = 30_000;
+
+    private final int order;
+    private final int width;
+    private final int height;
+    private final Team team;
+    private final Kernels kernels;
+    private final double[][] partialSums;
+
+    /** The work on one band. */
+    @FunctionalInterface
+    interface Pass {
+        /** Handles {@code length} entries from {@code at} on, which are whole rows, and overwrites its share of the sums. */
+        void run(int at, int length, double[] sums);
+    }
+
+    Bands(int order, int width, int mostSums, LinearAlgebra algebra) {
+        this.order = order;
+        this.width = width;
+        height = Math.max(BAND_ENTRIES / width, 4 * width) & -4;
+        team = order * width < TEAM_ENTRIES ? Team.serial() : algebra.team();
+        kernels = algebra.kernels();
+        partialSums = new double[(order + height - 1) / height][mostSums];
+    }
+
+    /** Runs a pass over all bands, and returns the first {@code count} sums. */
+    double[] sum(int count, Pass pass) {
+        team.run(
+                partialSums.length,
+                band -> pass.run(
+                        band * height * width, Math.min(height, order - band * height) * width, partialSums[band]));
+        double[] total = new double[count];
+        for (double[] part : partialSums) {
+            kernels.addScaled(1, part, 0, total, 0, count);
+        }
+        return total;
+    }
+}
