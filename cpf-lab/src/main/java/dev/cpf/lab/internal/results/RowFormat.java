@@ -34,7 +34,7 @@ final class RowFormat {
                 "run",
                 "problem",
                 "solver",
-                "repeat",
+                "repetition",
                 "instance_seed",
                 "seed",
                 "status",
