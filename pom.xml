@@ -469,8 +469,20 @@
         </plugins>
       </build>
     </profile>
+    <!-- Spark is a large download, so only this profile and the next build it. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>cpf-spark/runtime</module>
+        <module>cpf-spark</module>
+      </modules>
+    </profile>
     <profile>
       <id>full</id>
+      <modules>
+        <module>cpf-spark/runtime</module>
+        <module>cpf-spark</module>
+      </modules>
       <properties>
         <test.excluded/>
       </properties>

@@ -1,0 +1,5 @@
+/** How the command line reaches Spark. */
+@NullMarked
+package dev.cpf.spark.internal;
+
+import org.jspecify.annotations.NullMarked;
