@@ -60,7 +60,8 @@ final class ApproximateCommand implements Command {
             MatrixFile file = invocation.has(EDGES)
                     ? MatrixInput.readEdges(invocation, MatrixInput.FILE, options)
                     : MatrixInput.read(invocation, MatrixInput.FILE, options);
-            ApproximationProblem problem = Approximating.problem(file.matrix(), resolved);
+            ApproximationProblem problem =
+                    Approximating.configure(ApproximationProblem.of(file.matrix(), columns), resolved);
             Approximation result = resolved.solver().approximate(problem, session.start(report.listener()));
             for (String warning : result.warnings()) {
                 invocation.warn(warning);

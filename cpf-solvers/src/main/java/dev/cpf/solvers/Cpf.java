@@ -2,6 +2,9 @@ package dev.cpf.solvers;
 
 import dev.cpf.api.DenseMatrix;
 import dev.cpf.api.Matrix;
+import dev.cpf.api.approximate.Approximation;
+import dev.cpf.api.approximate.ApproximationProblem;
+import dev.cpf.api.approximate.Approximator;
 import dev.cpf.api.descent.Minimum;
 import dev.cpf.api.descent.Objective;
 import dev.cpf.api.factor.FactorProblem;
@@ -10,6 +13,7 @@ import dev.cpf.api.factor.Factorizer;
 import dev.cpf.api.minimize.Minimizer;
 import dev.cpf.api.run.RunListener;
 import dev.cpf.api.run.RunOptions;
+import dev.cpf.solvers.approximate.Approximating;
 import dev.cpf.solvers.config.Catalogue;
 import dev.cpf.solvers.config.Configuration;
 import dev.cpf.solvers.config.Resolved;
@@ -21,7 +25,7 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The entry point: factors a matrix or minimizes a function with a solver that is chosen by configuration. Immutable, so
+ * The entry point: factors or approximates a matrix, or minimizes a function with a solver that is chosen by configuration. Immutable, so
  * many threads can share one. Interrupting the calling thread ends a run with its best result so far.
  *
  * <p>Settings are the command line's keys, written {@code key=value}. They are checked before any work, and a mistake
@@ -48,6 +52,11 @@ public final class Cpf {
     /** Finds {@code B >= 0} with A = B B'. */
     public static Factorization factor(Matrix a, String... settings) {
         return of(Configuration.parse(settings)).solve(FactorProblem.of(a));
+    }
+
+    /** Finds the {@code B >= 0} with this many columns that brings B B' nearest to A. */
+    public static Approximation approximate(Matrix a, int columns, String... settings) {
+        return of(Configuration.parse(settings)).solve(ApproximationProblem.of(a, columns));
     }
 
     /** Minimizes a smooth function from {@code start}, which is not modified. */
@@ -94,6 +103,18 @@ public final class Cpf {
                 resolved.solver().factor(Factoring.configure(problem, resolved), options(resolved, metrics));
         if (metrics != null) {
             metrics.finished(result.status().label(), result.elapsed());
+        }
+        return result;
+    }
+
+    /** Approximates. Columns, tolerance and normalization that the configuration sets win over the problem's. */
+    public Approximation solve(ApproximationProblem problem) {
+        Resolved<Approximator> resolved = catalogue.resolve(Approximating.job(), configuration);
+        Metrics metrics = metrics(resolved);
+        Approximation result =
+                resolved.solver().approximate(Approximating.configure(problem, resolved), options(resolved, metrics));
+        if (metrics != null) {
+            metrics.finished(result.outcome().label(), result.elapsed());
         }
         return result;
     }

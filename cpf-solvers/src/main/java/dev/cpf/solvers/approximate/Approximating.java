@@ -1,7 +1,6 @@
 package dev.cpf.solvers.approximate;
 
 import dev.cpf.api.InvalidInputException;
-import dev.cpf.api.Matrix;
 import dev.cpf.api.approximate.ApproximationProblem;
 import dev.cpf.api.approximate.Approximator;
 import dev.cpf.solvers.config.Arguments;
@@ -10,6 +9,7 @@ import dev.cpf.solvers.config.Parameter;
 import dev.cpf.solvers.config.Part;
 import dev.cpf.solvers.config.PartSource;
 import dev.cpf.solvers.config.Resolved;
+import java.util.OptionalDouble;
 
 /** The job of approximating, the keys that describe its problem, and its solvers as parts. */
 public final class Approximating extends PartSource<Approximator> {
@@ -40,14 +40,15 @@ public final class Approximating extends PartSource<Approximator> {
                         new InvalidInputException("an approximation needs its number of columns: give --columns K"));
     }
 
-    /** The problem of approximating {@code a} with the configured columns, tolerance and normalization. */
-    public static ApproximationProblem problem(Matrix a, Resolved<Approximator> resolved) {
+    /** The problem with the configured columns, tolerance and normalization. Keys at their defaults change nothing. */
+    public static ApproximationProblem configure(ApproximationProblem problem, Resolved<Approximator> resolved) {
         Arguments arguments = resolved.arguments();
-        ApproximationProblem problem =
-                ApproximationProblem.of(a, columns(resolved)).withNormalization(arguments.flag(NORMALIZE));
-        return arguments.optionalReal(TOLERANCE).isPresent()
-                ? problem.withTolerance(arguments.real(TOLERANCE))
-                : problem;
+        ApproximationProblem configured = ApproximationProblem.of(
+                        problem.input(), arguments.optionalInteger(COLUMNS).orElse(problem.columns()))
+                .withNormalization(problem.normalizes() || arguments.flag(NORMALIZE));
+        OptionalDouble tolerance =
+                arguments.optionalReal(TOLERANCE).isPresent() ? arguments.optionalReal(TOLERANCE) : problem.tolerance();
+        return tolerance.isPresent() ? configured.withTolerance(tolerance.getAsDouble()) : configured;
     }
 
     @Override

@@ -9,6 +9,7 @@ import dev.cpf.api.run.RunOptions;
 import dev.cpf.baselines.internal.symmetric.Factors;
 import dev.cpf.baselines.internal.symmetric.SymmetricOperator;
 import dev.cpf.core.internal.linear.LinearAlgebra;
+import java.util.random.RandomGenerator;
 
 /** One run on a matrix that is not zero: the search, the last descent, and the measured result. */
 final class Fitting {
@@ -49,19 +50,26 @@ final class Fitting {
     Approximation.Builder run() {
         int columns = problem.columns();
         SymmetricOperator whole = a.operator();
-        SymmetricOperator searched =
-                settings.sketches() ? Subspace.sketch(whole, columns, Search.random(options, -1), algebra) : whole;
-        DenseMatrix spectral =
-                SpectralStart.of(searched, columns, Search.random(options, -2), algebra, this::searchIsOver);
-        if (searched.cost() == whole.cost()
-                && a.working() instanceof SparseMatrix sparse
-                && Reordering.pays(sparse, columns)) {
+        RandomGenerator random = Search.random(options, -1);
+        if (settings.sketches() && Subspace.sketchPays(whole, columns)) {
+            Subspace leading = Subspace.forSketch(whole, columns, random, algebra, this::searchIsOver);
+            DenseMatrix spectral = SpectralStart.of(leading, columns, random, algebra, this::searchIsOver);
+            Trial last = descend(whole, leading.sketch(whole, algebra), spectral);
+            return measure(last.factor(), last);
+        }
+        DenseMatrix spectral = SpectralStart.of(
+                Subspace.forStart(whole, columns, random, algebra, this::searchIsOver),
+                columns,
+                random,
+                algebra,
+                this::searchIsOver);
+        if (a.working() instanceof SparseMatrix sparse && Reordering.pays(sparse, columns)) {
             Reordering reordering = new Reordering(spectral);
             SymmetricOperator reordered = SymmetricOperator.of(reordering.apply(sparse), algebra.kernels());
             Trial last = descend(reordered, reordered, reordering.apply(spectral));
             return measure(reordering.undo(last.factor()), last);
         }
-        Trial last = descend(whole, searched, spectral);
+        Trial last = descend(whole, whole, spectral);
         return measure(last.factor(), last);
     }
 

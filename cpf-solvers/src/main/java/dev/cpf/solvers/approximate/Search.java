@@ -44,6 +44,7 @@ final class Search {
     private final LinearAlgebra algebra;
     private final BooleanSupplier stopped;
     private final double work;
+    private final boolean hasTolerance;
     private final Goal goal;
     private final Standings standings;
 
@@ -61,7 +62,8 @@ final class Search {
         a = descender.a();
         columns = problem.columns();
         work = (double) columns * (a.cost() + a.order() * (6.0 * columns + 100));
-        double enough = work >= COSTLY && problem.tolerance().isEmpty() ? NEAR_FIT : last.error();
+        hasTolerance = problem.tolerance().isPresent();
+        double enough = work >= COSTLY && !hasTolerance ? NEAR_FIT : last.error();
         goal = new Goal(enough, ROUGH_GAIN, last.iterations()).withIterations(ROUGH_ITERATIONS);
         standings = new Standings(descender, stopped);
     }
@@ -76,7 +78,10 @@ final class Search {
         int starts = askedStarts.orElse(afforded(START_BUDGET, MAX_STARTS));
         int firstWave = work >= COSTLY && askedStarts.isEmpty() ? Math.min(FIRST_WAVE, starts) : starts;
         Body start = (number, workers, ended) -> start(spectral, number, workers, ended);
-        wave(firstWave, start);
+        // With a tolerance the spectral start is often the only one needed, so it does not share the threads.
+        int alone = hasTolerance ? 1 : 0;
+        wave(alone, start);
+        wave(firstWave - alone, start);
         boolean isEasy = work >= COSTLY && standings.attempts() > 1 && standings.agreeWithin(10 * margin());
         if (!isEasy) {
             wave(starts - firstWave, start);

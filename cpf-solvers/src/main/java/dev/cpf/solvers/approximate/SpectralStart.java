@@ -1,7 +1,6 @@
 package dev.cpf.solvers.approximate;
 
 import dev.cpf.api.DenseMatrix;
-import dev.cpf.baselines.internal.symmetric.SymmetricOperator;
 import dev.cpf.core.internal.kernel.Kernels;
 import dev.cpf.core.internal.linear.Decompositions;
 import dev.cpf.core.internal.linear.LinearAlgebra;
@@ -17,8 +16,6 @@ import java.util.random.RandomGenerator;
  * by alternating projections, and clipped.
  */
 final class SpectralStart {
-    private static final int SPARE_COLUMNS = 6;
-    private static final int POWER_STEPS = 8;
     private static final int PROJECTIONS = 30;
 
     /** Projections go on while each leaves less than this share of the negative part. */
@@ -28,8 +25,8 @@ final class SpectralStart {
 
     /** A nonnegative factor with a column for each positive one among the leading eigenvalues. It may have none. */
     static DenseMatrix of(
-            SymmetricOperator a, int columns, RandomGenerator random, LinearAlgebra algebra, BooleanSupplier stopped) {
-        DenseMatrix root = root(a, columns, random, algebra, stopped);
+            Subspace leading, int columns, RandomGenerator random, LinearAlgebra algebra, BooleanSupplier stopped) {
+        DenseMatrix root = root(leading, columns, algebra);
         if (root.columns() == 0) {
             return root;
         }
@@ -49,10 +46,7 @@ final class SpectralStart {
         }
     }
 
-    private static DenseMatrix root(
-            SymmetricOperator a, int columns, RandomGenerator random, LinearAlgebra algebra, BooleanSupplier stopped) {
-        Subspace subspace =
-                Subspace.of(a, Math.min(a.order(), columns + SPARE_COLUMNS), POWER_STEPS, random, algebra, stopped);
+    private static DenseMatrix root(Subspace subspace, int columns, LinearAlgebra algebra) {
         Decompositions.Spectrum spectrum = Decompositions.eigen(subspace.core());
         double[] values = spectrum.values();
         int rank = (int) Arrays.stream(values)

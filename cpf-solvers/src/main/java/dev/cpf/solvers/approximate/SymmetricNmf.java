@@ -97,6 +97,11 @@ public final class SymmetricNmf implements Approximator {
         Clock clock = new Clock(options);
         try (Team team = new Team(options.threads())) {
             LinearAlgebra algebra = new LinearAlgebra(Kernels.of(options.kernel()), team);
+            algebra.kernels()
+                    .expect(100.0
+                            * problem.input().rows()
+                            * problem.columns()
+                            * Math.min(problem.input().rows(), 1000));
             Similarity a = Similarity.of(problem.input(), problem.normalizes(), algebra.kernels());
             Settings settings = new Settings(method, starts, exchanges, descentIterations, leastGain, sketches);
             Fitting fitting = new Fitting(settings, a, problem, options, algebra, clock);

@@ -12,6 +12,7 @@ import dev.cpf.api.approximate.Approximation;
 import dev.cpf.api.approximate.ApproximationOutcome;
 import dev.cpf.api.approximate.ApproximationProblem;
 import dev.cpf.api.run.RunOptions;
+import dev.cpf.solvers.Cpf;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -213,6 +214,15 @@ class SymmetricNmfTest {
         assertThat(result.iterations()).isZero();
         assertThat(result.relativeError()).isCloseTo(Graphs.relativeError(a, result.factor()), within(1e-14));
         assertThat(result.warnings()).anyMatch(warning -> warning.contains("cut short"));
+    }
+
+    @Test
+    void theEntryPointAppliesItsSettings() {
+        Approximation result = Cpf.approximate(
+                Graphs.blocks(0, 2, 4), 1, "normalize=true", "columns=2", "starts=3", "exchanges=0", "tolerance=0.01");
+        assertThat(result.matrix().get(5, 5)).isEqualTo(0.25);
+        assertThat(result.columns()).isEqualTo(2);
+        assertThat(result.outcome()).isEqualTo(ApproximationOutcome.WITHIN_TOLERANCE);
     }
 
     @Test

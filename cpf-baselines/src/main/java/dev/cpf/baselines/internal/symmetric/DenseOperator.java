@@ -6,6 +6,7 @@ import dev.cpf.core.internal.kernel.Kernels;
 import dev.cpf.core.internal.linear.LinearAlgebra;
 import dev.cpf.core.internal.linear.Rows;
 import java.util.Arrays;
+import java.util.random.RandomGenerator;
 
 /** A dense symmetric matrix. One that is not in an array is read a band of rows at a time, and never copied whole. */
 final class DenseOperator implements SymmetricOperator {
@@ -13,6 +14,9 @@ final class DenseOperator implements SymmetricOperator {
 
     /** Bands that a thread takes at once, with one buffer. */
     private static final int STRETCH = 8;
+
+    /** The combinations that each column takes part in. A few are about as good as all (Nelson and Nguyen, 2013). */
+    private static final int MIXES = 3;
 
     private final Matrix a;
     private final Kernels kernels;
@@ -74,6 +78,21 @@ final class DenseOperator implements SymmetricOperator {
                         rows, width, n, band, 0, n, 1, x.data(), 0, width, product.data(), first * width, width);
             });
         }
+    }
+
+    @Override
+    public DenseMatrix mixColumns(DenseMatrix noise, RandomGenerator random, LinearAlgebra algebra) {
+        int n = order();
+        DenseMatrix mixes = DenseMatrix.zeros(noise.columns(), n);
+        RowCursor row = new RowCursor(a);
+        for (int i = 0; i < n; i++) {
+            row.moveTo(i);
+            for (int count = 0; count < MIXES; count++) {
+                int mix = count == 0 ? i % noise.columns() : random.nextInt(noise.columns());
+                kernels.addScaled(noise.get(i, mix), row.values(), row.from(), mixes.data(), mix * n, n);
+            }
+        }
+        return mixes.transpose();
     }
 
     @Override

@@ -5,6 +5,7 @@ import dev.cpf.api.Matrix;
 import dev.cpf.api.SparseMatrix;
 import dev.cpf.core.internal.kernel.Kernels;
 import dev.cpf.core.internal.linear.LinearAlgebra;
+import java.util.random.RandomGenerator;
 
 /** A symmetric matrix, as the descents use it. Many threads may share one. */
 public interface SymmetricOperator {
@@ -34,6 +35,11 @@ public interface SymmetricOperator {
         DenseMatrix product = DenseMatrix.zeros(x.rows(), x.columns());
         multiply(x, product, algebra);
         return product;
+    }
+
+    /** Random combinations of A's columns: A times the given noise, or times a random few of its entries if that is cheaper. */
+    default DenseMatrix mixColumns(DenseMatrix noise, RandomGenerator random, LinearAlgebra algebra) {
+        return times(noise, algebra);
     }
 
     /** A v, for a vector that the caller goes on to change entry by entry. */
