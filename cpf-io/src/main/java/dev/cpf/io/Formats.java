@@ -37,7 +37,11 @@ final class Formats {
     static MatrixFile read(Source source, Request request, boolean edges) {
         Formats formats = new Formats(request, edges);
         try (source) {
-            return new MatrixFile(formats.read(source, 0), formats.warnings, request.exact());
+            Contents contents = formats.read(source, 0);
+            if (request.symmetric()) {
+                contents = ZeroTriangle.settle(contents, request.mirror(), formats.warnings);
+            }
+            return new MatrixFile(contents, formats.warnings, request.exact());
         } catch (EOFException e) {
             throw failure(source, "the file is truncated: it ends before the data that it announces", e);
         } catch (ZipException e) {

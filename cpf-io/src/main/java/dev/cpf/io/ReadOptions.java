@@ -29,6 +29,7 @@ public final class ReadOptions {
         private boolean rectangular;
         private boolean exact;
         private boolean emptyAsZero;
+        private boolean mirror;
         private @Nullable String variable;
         private @Nullable Character separator;
         private @Nullable Character decimalMark;
@@ -57,6 +58,12 @@ public final class ReadOptions {
         /** Reads an empty cell as 0. */
         public Builder emptyAsZero(boolean emptyAsZero) {
             this.emptyAsZero = emptyAsZero;
+            return this;
+        }
+
+        /** Fills a triangle of zeros from the other one, unless the matrix is {@link #rectangular}. */
+        public Builder mirror(boolean mirror) {
+            this.mirror = mirror;
             return this;
         }
 
@@ -116,6 +123,7 @@ public final class ReadOptions {
                     !rectangular,
                     exact,
                     emptyAsZero,
+                    mirror,
                     variable,
                     separator,
                     decimalMark,

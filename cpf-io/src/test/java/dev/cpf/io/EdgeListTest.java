@@ -38,6 +38,7 @@ class EdgeListTest {
                 "z y 2,5\ny x 3\n",
                 "Source,Target,Type,Weight\nz,y,Undirected,2.5\ny,x,Undirected,3\n",
                 ",source,target,weight\n0,z,y,2.5\n1,y,x,3\n",
+                "gene_a,gene_b,weight\nz,y,2.5\ny,x,3\n",
                 "who,whom,calls\nz,y,2.5\ny,x,3\n",
                 "z y {'weight': 2.5}\ny x {'a': 1, 'weight': 3}\n"
             })
@@ -55,6 +56,33 @@ class EdgeListTest {
                 .hasSize(2)
                 .anyMatch(warning -> warning.contains("largest"))
                 .anyMatch(warning -> warning.contains("line 4"));
+    }
+
+    @Test
+    void aDoubtfulFirstLineIsMentioned() {
+        MatrixFile paired = Samples.edges("gene1,gene2\nz,y\ny,x\n");
+        assertThat(paired.labels()).containsExactly("z", "y", "x");
+        assertThat(paired.warnings()).singleElement().asString().contains("--no-header");
+        assertThat(Samples.edges("who,whom\nz,y\ny,x\nx,z\n").warnings())
+                .singleElement()
+                .asString()
+                .contains("--header");
+    }
+
+    @Test
+    void namesThatLookAlikeAreOneNodeOrAreMentioned() {
+        assertThat(Samples.edges("Zo\u00eb B,x\nZoe\u0308\u00a0B,y\n").labels())
+                .containsExactly("Zo\u00eb B", "x", "y");
+        assertThat(Samples.edges("Bob,x\nbob.,x\n").warnings())
+                .singleElement()
+                .asString()
+                .contains("'Bob' and 'bob.'");
+    }
+
+    @Test
+    void weightsMayGroupThousands() {
+        assertThat(Samples.edges("a;b;1.250,5\n").matrix().get(0, 1)).isEqualTo(1250.5);
+        assertThatThrownBy(() -> Samples.edges("a;b;1,250\n")).hasMessageContaining("--decimal");
     }
 
     @Test

@@ -76,11 +76,15 @@ class TypedTextTest {
                 Arguments.of("1,2,3\n2,1\n3,4,5\n", "line 2, column 3: the row has 2 entries where 3"),
                 Arguments.of("1,2,3\n2,1,4,7\n3,4,5\n", "line 2, column 4: the row has 4 entries where 3"),
                 Arguments.of(",0.7,0.2\n0.7,1,0.4\n0.2,0.4,1\n", "line 1, column 1: the cell is empty"),
+                Arguments.of(",1\n1,2\n", "line 1, column 1: the cell is empty"),
                 Arguments.of(",1,1\n1,2,0\n1,0,2\n", "line 1, column 1: the cell is empty"),
                 Arguments.of("1,x,3\n2,1,4\n3,4,5\n", "line 1, column 2: 'x' is not a number"),
                 Arguments.of("x,0.7,0.2\n0.7,1,0.4\n0.2,0.4,1\n", "line 1, column 1: 'x' is not a number"),
                 Arguments.of("1,2,3\n2,1,4\nx,4,5\n", "line 3, column 1: 'x' is not a number"),
                 Arguments.of("1 2 3\n2 NaN 4\n3 4 5\n", "line 2, column 2: 'NaN' stands for a missing value"),
+                Arguments.of("#DIV/0!,2\n2,1\n", "line 1, column 1: '#DIV/0!'"),
+                Arguments.of("[[NaN, 2], [2, 1]]", "'NaN' stands for a missing value"),
+                Arguments.of("a,4,2\nb,2,1\nTotal,6,3\n", "line 3 is labelled as a total"),
                 Arguments.of("1,2\n2,-Inf\n", "not a finite number"),
                 Arguments.of("1,2\n2,1e999\n", "beyond the range"),
                 Arguments.of("1,2\n2,1/0\n", "'1/0' is not a number"),
@@ -135,6 +139,24 @@ class TypedTextTest {
                 .hasSize(6);
         assertThat(entries("9,9\n1~2\n2~1\n", ReadOptions.builder().skipLines(1).separator('~')))
                 .containsExactly(1, 2, 2, 1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "4,0,0\n1,5,0\n2,0.5,6\n",
+                "4,1,2\n0,5,0.5\n0,0,6\n",
+                "%%MatrixMarket matrix coordinate real general\n3 3 6\n1 1 4\n2 2 5\n3 3 6\n1 2 1\n1 3 2\n2 3 .5\n"
+            })
+    void aTriangleOfZerosIsMirroredOnlyOnRequest(String text) {
+        assertThat(Samples.read(text).warnings()).singleElement().asString().contains("--mirror");
+        MatrixFile file = Samples.read(
+                text, ReadOptions.builder().mirror(true).exact(true).build());
+        assertThat(file.matrix().toDense().data()).containsExactly(4, 1, 2, 1, 5, 0.5, 2, 0.5, 6);
+        assertThat(file.exactEntries().denominator(1, 2))
+                .isEqualTo(file.exactEntries().denominator(2, 1))
+                .isEqualTo(2);
+        assertThat(file.warnings()).isEmpty();
     }
 
     @Test

@@ -80,7 +80,7 @@ class WritingTest {
                             .build());
             assertThat(back.matrix()).as("%s %s", matrix, labels).isEqualTo(matrix);
             assertThat(back.labels()).isEqualTo(extension.equals("npy") ? List.of() : labels);
-            assertThat(back.warnings()).as("%s %s", matrix, labels).isEmpty();
+            assertThat(back.warnings()).as("%s %s", matrix, labels).allMatch(warning -> warning.contains("--mirror"));
         }
     }
 

@@ -22,6 +22,8 @@ final class ReadFlags {
     private static final Option NO_ROW_LABELS = Option.flag("--no-row-labels", "The first column holds entries.");
     private static final Option EMPTY_AS_ZERO = Option.flag("--empty-as-zero", "Read empty cells as 0.");
 
+    private static final Option MIRROR = Option.flag("--mirror", "Fill a triangle of zeros from the other one.");
+
     static final List<Option> ALL = List.of(
             VARIABLE,
             SHEET,
@@ -33,13 +35,15 @@ final class ReadFlags {
             NO_HEADER,
             ROW_LABELS,
             NO_ROW_LABELS,
-            EMPTY_AS_ZERO);
+            EMPTY_AS_ZERO,
+            MIRROR);
 
     private ReadFlags() {}
 
     static ReadOptions.Builder toOptions(Invocation invocation) {
         ReadOptions.Builder options = ReadOptions.builder()
                 .emptyAsZero(invocation.has(EMPTY_AS_ZERO))
+                .mirror(invocation.has(MIRROR))
                 .skipLines(invocation.integer(SKIP_LINES).orElse(0));
         if (hasOneOf(invocation, VARIABLE, SHEET)) {
             options.variable(invocation.required(invocation.has(SHEET) ? SHEET : VARIABLE));

@@ -84,14 +84,18 @@ final class MatrixPicture {
                             LEFT + (j + 0.5) * width,
                             TOP + (i + 0.5) * height + 4,
                             shades.isDark(value) ? " fill=\"#fff\"" : "",
-                            number(
-                                    value,
-                                    number(value, 4).length() * LETTER_WIDTH < width && Math.abs(value) >= 1e-3
-                                            ? 4
-                                            : 1));
+                            fitted(value, width));
                 }
             }
         }
+    }
+
+    private static String fitted(double value, double width) {
+        int digits = 4;
+        while (digits > 1 && (number(value, digits).length() + 1) * LETTER_WIDTH > width) {
+            digits--;
+        }
+        return number(value, digits);
     }
 
     private void rowNames() {

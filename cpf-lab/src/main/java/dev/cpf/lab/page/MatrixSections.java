@@ -17,6 +17,7 @@ final class MatrixSections {
     private static final int MOST_NAMED = 32;
     private static final int MOST_CLUSTERS = 60;
     private static final int MOST_MEMBERS = 12;
+    private static final double ROUNDING_LEVEL = 1e-14;
 
     private final Matrix input;
     private final boolean isRoot;
@@ -65,8 +66,14 @@ final class MatrixSections {
         page.figure(MatrixPicture.svg("B B\u2032", fit, nodes, nodes), "");
         page.figure(
                 MatrixPicture.svg("Residual A \u2212 B B\u2032", residual, nodes, nodes),
-                blocks.size() == 1 ? "" : "Errors of opposite sign cancel within a cell.");
+                largest(residual) <= ROUNDING_LEVEL * largest(a)
+                        ? "At this size, the colours show little but the rounding of the arithmetic."
+                        : blocks.size() == 1 ? "" : "Errors of opposite sign cancel within a cell.");
         addClusters(page);
+    }
+
+    private static double largest(DenseMatrix values) {
+        return Arrays.stream(values.data()).map(Math::abs).max().orElse(0);
     }
 
     private Axis nodeAxis() {

@@ -8,6 +8,7 @@ public record Request(
         boolean symmetric,
         boolean exact,
         boolean emptyAsZero,
+        boolean mirror,
         @Nullable String variable,
         @Nullable Character separator,
         @Nullable Character decimalMark,

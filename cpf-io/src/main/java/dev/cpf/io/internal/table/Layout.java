@@ -1,5 +1,6 @@
 package dev.cpf.io.internal.table;
 
+import dev.cpf.api.InvalidInputException;
 import dev.cpf.io.internal.common.Contents;
 import dev.cpf.io.internal.common.Request;
 import java.util.ArrayList;
@@ -54,12 +55,15 @@ final class Layout {
             columnLabels = rowLabels;
         }
         Block block = new Block(body, first, places, request);
+        if (!rowLabels.isEmpty() && rowLabels.get(rowLabels.size() - 1).equalsIgnoreCase("total")) {
+            String total = places.row(body.get(body.size() - 1).line) + " is labelled as a total";
+            if (request.symmetric() && body.size() == right - first + 1) {
+                throw new InvalidInputException(total + ", and the matrix is square only without it. Remove that row");
+            }
+            warnings.add(total + ", and was read as a row of the matrix");
+        }
         Contents contents = block.read(rowLabels, columnLabels, names == null ? "" : places.row(names.line), warnings);
         triangle = block.isTriangle();
-        if (!rowLabels.isEmpty() && rowLabels.get(rowLabels.size() - 1).equalsIgnoreCase("total")) {
-            warnings.add(places.row(body.get(body.size() - 1).line)
-                    + " is labelled as a total, and was read as a row of the matrix");
-        }
         return contents;
     }
 
@@ -151,7 +155,7 @@ final class Layout {
         if (mostStartWithWords(rest) || first.numbers < names.size()) {
             return true;
         }
-        if (!Labels.areDistinct(names)) {
+        if (!Labels.areDistinct(names) || (names.size() == 1 && !names.get(0).equals("0"))) {
             return false;
         }
         boolean rising = true;
@@ -163,7 +167,7 @@ final class Layout {
         if (integers && ((rising && usualCorner) || !hasOnlyIntegers(rest))) {
             return true;
         }
-        if (request.symmetric() && (integers || (rising && names.size() > 1))) {
+        if (request.symmetric() && (integers || rising)) {
             warnings.add(
                     places.cell(first.line, left) + " holds no number, so the first row and column were read as labels."
                             + " If they are entries, use --no-header");

@@ -4,9 +4,13 @@ import dev.cpf.api.InvalidInputException;
 import dev.cpf.io.internal.table.Numeral;
 import dev.cpf.io.internal.table.Places;
 import java.io.IOException;
+import java.util.List;
 
 /** Splits lines into cells as RFC 4180 does, with any separator. A space as separator stands for any run of blanks. */
 final class Cells {
+    private static final List<String> SHEET_ERRORS =
+            List.of("#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!");
+
     final Token token = new Token();
 
     private final Cursor cursor;
@@ -30,7 +34,7 @@ final class Cells {
         while (true) {
             skipBlanks();
             int c = cursor.peek();
-            commented = c == '#' || c == '%';
+            commented = beginsComment(c);
             if (c == Cursor.END) {
                 inRow = false;
                 return false;
@@ -45,6 +49,16 @@ final class Cells {
                 return true;
             }
         }
+    }
+
+    /** A spreadsheet's error value begins like a comment, but it stands where an entry belongs. */
+    private boolean beginsComment(int c) throws IOException {
+        for (int i = 0; c == '#' && i < SHEET_ERRORS.size(); i++) {
+            if (cursor.startsWith(SHEET_ERRORS.get(i))) {
+                return false;
+            }
+        }
+        return c == '#' || c == '%';
     }
 
     private boolean isDecoration(int c) throws IOException {
@@ -79,7 +93,7 @@ final class Cells {
         }
         skipBlanks();
         int c = cursor.peek();
-        if (separator == ' ' && (c == '#' || c == '%')) {
+        if (separator == ' ' && beginsComment(c)) {
             cursor.skipToLineEnd();
             c = '\n';
         }

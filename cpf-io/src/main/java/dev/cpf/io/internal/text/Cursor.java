@@ -29,8 +29,9 @@ final class Cursor {
         this.buffer = new char[1 << 12];
     }
 
-    Cursor(String text) {
+    Cursor(String text, int firstLine) {
         this.reader = null;
+        this.line = firstLine;
         this.buffer = text.toCharArray();
         this.end = buffer.length;
     }
@@ -143,6 +144,7 @@ final class Cursor {
             end -= at;
             at = 0;
         }
+        // The buffer starts small for the sake of small files.
         if (buffer.length - end < 16) {
             buffer = Arrays.copyOf(buffer, 2 * buffer.length);
         }
@@ -160,7 +162,10 @@ final class Cursor {
     private void unifyLineEnds(int stop) {
         int kept = end;
         boolean skipFeed = afterReturn;
-        for (int i = end; i < stop; i++) {
+        while (!skipFeed && kept < stop && buffer[kept] != '\r') {
+            kept++;
+        }
+        for (int i = kept; i < stop; i++) {
             char c = buffer[i];
             if (c != '\n' || !skipFeed) {
                 buffer[kept++] = c == '\r' ? '\n' : c;

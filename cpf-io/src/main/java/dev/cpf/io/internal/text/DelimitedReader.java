@@ -28,7 +28,7 @@ final class DelimitedReader {
         this.cursor = cursor;
         this.request = request;
         this.warnings = warnings;
-        Dialect dialect = Dialect.of(sample, given);
+        Dialect dialect = Dialect.of(sample, cursor.line(), given);
         separator = dialect.separator();
         numeral = dialect.numeral(request.decimalMark(), warnings);
         cells = new Cells(cursor, separator);

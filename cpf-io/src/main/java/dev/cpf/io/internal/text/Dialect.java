@@ -31,7 +31,7 @@ final class Dialect {
         this.separator = separator;
     }
 
-    static Dialect of(String sample, @Nullable Character separator) throws IOException {
+    static Dialect of(String sample, int firstLine, @Nullable Character separator) throws IOException {
         Dialect best = new Dialect(' ');
         String candidates = separator == null ? SEPARATORS : separator.toString();
         boolean first = true;
@@ -39,7 +39,7 @@ final class Dialect {
             char candidate = candidates.charAt(i);
             if (separator != null || candidate == ' ' || sample.indexOf(candidate) >= 0) {
                 Dialect dialect = new Dialect(candidate);
-                dialect.score(sample);
+                dialect.score(sample, firstLine);
                 if (first || dialect.isBetterThan(best)) {
                     best = dialect;
                 }
@@ -60,12 +60,12 @@ final class Dialect {
     }
 
     /** Every separator is tried on the same lines, so a budget is set in lines, from their length. */
-    private void score(String sample) throws IOException {
-        int lines = SAMPLE_ROWS;
+    private void score(String sample, int firstLine) throws IOException {
+        int lines = firstLine + SAMPLE_ROWS;
         for (int at = sample.indexOf('\n'); at >= 0 && at < 8 * SAMPLE_CELLS; at = sample.indexOf('\n', at + 1)) {
             lines++;
         }
-        Cursor cursor = new Cursor(sample);
+        Cursor cursor = new Cursor(sample, firstLine);
         Cells cells = new Cells(cursor, separator);
         Numeral withPoint = new Numeral('.', true);
         Numeral withComma = new Numeral(',', true);

@@ -1,5 +1,6 @@
 package dev.cpf.io.internal.text;
 
+import dev.cpf.api.InvalidInputException;
 import dev.cpf.io.internal.common.Request;
 import dev.cpf.io.internal.table.Numeral;
 import dev.cpf.io.internal.table.Places;
@@ -70,6 +71,10 @@ record EdgeColumns(int headerLine, int source, int target, int weight, int count
         }
         int weight = find(names, WEIGHTS);
         if (weight == source || weight == target) {
+            if (names.get(weight).equals("weight")) {
+                throw new InvalidInputException("line " + first.number()
+                        + ": beside the weights, two columns must hold nodes; name them source and target");
+            }
             weight = -1;
         }
         int unnamed = Math.max(source, target) + 1;
@@ -101,10 +106,22 @@ record EdgeColumns(int headerLine, int source, int target, int weight, int count
             return !isNumberAt(first, 2, numeral);
         }
         boolean aboveNumbers = rest.stream().allMatch(line -> isNumberAt(line, 0, numeral));
-        if (aboveNumbers && rest.size() < 3) {
+        boolean paired = !aboveNumbers && arePaired(names.get(0), names.get(1), rest);
+        if (paired || (aboveNumbers && rest.size() < 3)) {
             warnings.add("line " + first.number() + " was read as a header. If it is an edge, use --no-header");
         }
-        return aboveNumbers;
+        return aboveNumbers || paired;
+    }
+
+    /** Such as gene1 and gene2, where no node is named in that way. */
+    private static boolean arePaired(String first, String second, List<Line> rest) {
+        String stem = first.substring(0, first.length() - 1);
+        return stem.length() > 2
+                && ((first.endsWith("1") && second.equals(stem + "2"))
+                        || (first.endsWith("a") && second.equals(stem + "b")))
+                && rest.stream()
+                        .noneMatch(line ->
+                                line.cells().get(0).toLowerCase(Locale.ROOT).startsWith(stem.substring(0, 3)));
     }
 
     private static boolean isNumberAt(Line line, int column, Numeral numeral) {

@@ -3,40 +3,34 @@ package dev.cpf.io.internal.text;
 import dev.cpf.api.InvalidInputException;
 import dev.cpf.api.SparseMatrix;
 import dev.cpf.io.internal.common.Contents;
-import dev.cpf.io.internal.common.Limits;
 import dev.cpf.io.internal.common.Request;
 import dev.cpf.io.internal.common.Triplets;
 import dev.cpf.io.internal.table.Digits;
-import dev.cpf.io.internal.table.Labels;
 import dev.cpf.io.internal.table.Numeral;
 import dev.cpf.io.internal.table.Places;
 import dev.cpf.io.internal.text.EdgeColumns.Line;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Reads lines of two nodes and an optional weight. A pair that is listed again, either way round, is one edge. */
 final class EdgeListReader {
     private static final int SAMPLE_LINES = 200;
-    private static final int NODE_BYTES = 128;
 
     private final Cursor cursor;
     private final List<String> warnings;
     private final Cells cells;
     private final Numeral numeral;
-    private final Numeral nodeNumeral = new Numeral('.', false);
+
     private final EdgeColumns columns;
     private final boolean headerInDoubt;
     private final int firstLine;
-    private final Map<String, Integer> nodes = new HashMap<>();
-    private final List<String> names = new ArrayList<>();
+    private final Nodes nodes = new Nodes();
     private final Triplets edges = new Triplets();
     private final Digits digits = new Digits();
-    private long nodeBytes;
+
     private int lineWithWeight;
     private int lineWithoutWeight;
     private int lineWithOneNode;
@@ -48,8 +42,8 @@ final class EdgeListReader {
             throws IOException {
         this.cursor = cursor;
         this.warnings = warnings;
-        char separator = given != null ? given : findSeparator(sample);
-        List<Line> lines = split(sample, separator);
+        char separator = given != null ? given : findSeparator(sample, cursor.line());
+        List<Line> lines = split(sample, cursor.line(), separator);
         int usual = usualCount(lines);
         int titles = 0;
         while (titles < lines.size() && isTitle(lines.get(titles), usual, separator)) {
@@ -60,16 +54,25 @@ final class EdgeListReader {
                     "it holds no edges: a line needs two nodes. If they were not told apart, use --separator");
         }
         lines = lines.subList(titles, lines.size());
-        boolean commas = lines.stream()
-                .anyMatch(line -> line.cells().size() > 2
-                        && line.cells().get(line.cells().size() - 1).matches("-?\\d+,(\\d{1,2}|\\d{4,})|-?0,\\d+"));
-        numeral = new Numeral(
-                request.decimalMark() != null ? request.decimalMark() : commas ? ',' : '.',
-                request.decimalMark() != null);
+        numeral = weightNumeral(lines, request.decimalMark());
         columns = EdgeColumns.of(lines, request, numeral, warnings);
-        firstLine = lines.get(0).number() + cursor.line() - 1;
+        firstLine = lines.get(0).number();
         headerInDoubt = request.header() == null && columns.headerLine() == 0;
         cells = new Cells(cursor, separator);
+    }
+
+    /** A weight such as 1,250 is a number only once another shows which mark is the decimal one. */
+    private static Numeral weightNumeral(List<Line> lines, @Nullable Character given) {
+        Numeral withPoint = new Numeral('.', true);
+        Numeral withComma = new Numeral(',', true);
+        int votesForPoint = 0;
+        for (Line line : lines) {
+            for (String cell : line.cells()
+                    .subList(Math.min(2, line.cells().size()), line.cells().size())) {
+                votesForPoint += Boolean.compare(withPoint.parse(cell), withComma.parse(cell));
+            }
+        }
+        return new Numeral(given != null ? given : votesForPoint < 0 ? ',' : '.', given != null || votesForPoint != 0);
     }
 
     private static boolean isTitle(Line line, int usual, char separator) {
@@ -86,10 +89,10 @@ final class EdgeListReader {
     }
 
     /** The first separator that splits most lines. A comma yields to blanks if it is only in their last cell, a weight. */
-    private static char findSeparator(String sample) throws IOException {
+    private static char findSeparator(String sample, int firstLine) throws IOException {
         for (char separator : "\t;|,".toCharArray()) {
             if (sample.indexOf(separator) >= 0) {
-                List<Line> lines = split(sample, separator);
+                List<Line> lines = split(sample, firstLine, separator);
                 long split =
                         lines.stream().filter(line -> line.cells().size() > 1).count();
                 boolean inWeights = separator == ','
@@ -108,8 +111,8 @@ final class EdgeListReader {
         return ' ';
     }
 
-    private static List<Line> split(String sample, char separator) throws IOException {
-        Cells cells = new Cells(new Cursor(sample), separator);
+    private static List<Line> split(String sample, int firstLine, char separator) throws IOException {
+        Cells cells = new Cells(new Cursor(sample, firstLine), separator);
         List<Line> lines = new ArrayList<>();
         while (lines.size() < SAMPLE_LINES && cells.nextRow()) {
             List<String> row = new ArrayList<>();
@@ -144,12 +147,14 @@ final class EdgeListReader {
             warnings.add("line " + commented
                     + " was passed over as a comment. Put quotes around a node that begins with # or %");
         }
-        if (headerInDoubt && !firstPairRecurs && edges.size() > names.size() && !nodeNumeral.parse(names.get(0))) {
+        if (headerInDoubt
+                && !firstPairRecurs
+                && edges.size() > Math.max(3, nodes.count() - 3)
+                && !nodes.isFirstNumbered()) {
             warnings.add("line " + firstLine
                     + " was read as an edge, though its nodes occur nowhere else. If it is a header, use --header");
         }
-        nodes.clear();
-        List<String> labels = sortIfNumbered();
+        List<String> labels = nodes.finish(edges, warnings);
         SparseMatrix matrix = edges.mirrored(labels.size(), 1, this::merge);
         warnOfOddLines(matrix);
         return new Contents(matrix, List.copyOf(labels), digits.rounding(), null);
@@ -165,9 +170,9 @@ final class EdgeListReader {
                 continue;
             }
             if (column == columns.source()) {
-                source = node();
+                source = nodes.index(cells.token, cells.isQuoted());
             } else if (column == columns.target()) {
-                target = node();
+                target = nodes.index(cells.token, cells.isQuoted());
             } else if (cells.token.chars[0] == '{' && column == 2) {
                 weight = attribute(cells.token + cursor.readToLineEnd());
             } else if (column == columns.weight()) {
@@ -214,54 +219,6 @@ final class EdgeListReader {
         lineWithWeight = cells.line();
         digits.add(numeral);
         return numeral.value();
-    }
-
-    private int node() {
-        Token token = cells.token;
-        // NumPy and pandas write node 7 as 7.0 or 7.000e+00 when the weights beside it are real.
-        boolean real = !cells.isQuoted()
-                && token.contains('.')
-                && nodeNumeral.parse(token.chars, token.length)
-                && nodeNumeral.value() == Math.rint(nodeNumeral.value())
-                && Math.abs(nodeNumeral.value()) < 1e15;
-        String name = real ? Long.toString((long) nodeNumeral.value()) : Labels.fromCell(token.toString());
-        Integer known = nodes.get(name);
-        if (known != null) {
-            return known;
-        }
-        nodeBytes += NODE_BYTES + name.length();
-        Limits.requireMemory(nodeBytes);
-        nodes.put(name, names.size());
-        names.add(name);
-        return names.size() - 1;
-    }
-
-    private List<String> sortIfNumbered() {
-        long[] numbers = new long[names.size()];
-        for (int i = 0; i < numbers.length; i++) {
-            if (!nodeNumeral.parse(names.get(i))
-                    || !nodeNumeral.isBareInteger()
-                    || names.get(i).length() > 18) {
-                return names;
-            }
-            numbers[i] = Math.abs(nodeNumeral.value()) < 1e15
-                    ? (long) nodeNumeral.value()
-                    : nodeNumeral.exact().numerator().longValue();
-        }
-        long[] sorted = numbers.clone();
-        Arrays.sort(sorted);
-        int[] place = new int[numbers.length];
-        String[] labels = new String[numbers.length];
-        for (int i = 0; i < numbers.length; i++) {
-            place[i] = Arrays.binarySearch(sorted, numbers[i]);
-            if (labels[place[i]] != null) {
-                // Such as 7 and 007, which are names.
-                return names;
-            }
-            labels[place[i]] = names.get(i);
-        }
-        edges.renumber(place);
-        return Arrays.asList(labels);
     }
 
     private double merge(double earlier, double later) {

@@ -21,7 +21,7 @@ final class LiteralParser {
     private static final String DELIMITERS = "[]{}(),;:=#%\"'<\n";
     private static final String CALLS =
             "(?i)((np|numpy|torch|sympy|sp|as)\\.)?(c|list|array|asarray|matrix|tensor|structure|rbind|cbind|sparse)";
-    private static final String OPENING = "([\\[{(]\\s*)+([-+\u2212.\\d\"']|$)";
+    private static final String OPENING = "([\\[{(]\\s*)+([-+\u2212.\\d\"']|(NaN|nan|null|None|Inf|Infinity)[, ]|$)";
 
     /** A pair of brackets, or the whole text. */
     static final class Node {
