@@ -346,6 +346,9 @@
                 </path>
               </annotationProcessorPaths>
               <compilerArgs combine.children="append">
+                <!-- So that a comment which would break the Javadoc of "install" already fails "verify". -->
+                <arg>-Xdoclint:all/protected</arg>
+                <arg>-Xdoclint:-missing</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.cpf</arg>

@@ -122,5 +122,18 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <id>full</id>
+      <dependencies>
+        <!-- Only so that Spark's module is built first, for the architecture rules to read. -->
+        <dependency>
+          <groupId>dev.cpf</groupId>
+          <artifactId>cpf-spark</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
   </profiles>
 </project>

@@ -18,8 +18,8 @@ public final class MatrixFile {
     }
 
     /**
-     * The entries: a {@link SparseMatrix} if the format is sparse, a view of the file or of its rows if the matrix is
-     * square and very large, and otherwise a {@link DenseMatrix}.
+     * The entries: a {@link dev.cpf.api.SparseMatrix} if the format is sparse, a view of the file or of its rows if
+     * the matrix is square and very large, and otherwise a {@link dev.cpf.api.DenseMatrix}.
      */
     public Matrix matrix() {
         return contents.matrix();

@@ -33,8 +33,9 @@ public final class MatrixFiles {
     }
 
     /**
-     * Reads lines of two nodes and an optional weight as the symmetric {@link SparseMatrix} of an undirected graph. The
-     * labels are the nodes: in rising order if all are integers, and otherwise in the order of first mention.
+     * Reads lines of two nodes and an optional weight as the symmetric {@link dev.cpf.api.SparseMatrix} of an
+     * undirected graph. The labels are the nodes: in rising order if all are integers, and otherwise in the order of
+     * first mention.
      */
     public static MatrixFile readEdges(Path file, ReadOptions options) {
         return Formats.read(Source.of(file), options.request(), true);

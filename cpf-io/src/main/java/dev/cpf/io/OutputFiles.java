@@ -8,7 +8,10 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 
-/** Writes files that appear whole or not at all. A failure is an {@link InvalidInputException} that names the file. */
+/**
+ * Writes files that appear whole or not at all. A failure is an {@link dev.cpf.api.InvalidInputException} that names
+ * the file.
+ */
 public final class OutputFiles {
     private OutputFiles() {}
 
@@ -18,7 +21,9 @@ public final class OutputFiles {
         void writeTo(T out) throws IOException;
     }
 
-    /** Refuses a path that cannot be written, so that a program can say so before it works. It leaves nothing behind. */
+    /**
+     * Refuses a path that cannot be written, so that a program can say so before it works. It leaves nothing behind.
+     */
     public static void checkWritable(Path file) {
         PendingFile.check(file);
     }

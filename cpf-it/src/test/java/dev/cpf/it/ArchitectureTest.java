@@ -30,7 +30,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ArchitectureTest {
     private static final List<String> LIBRARIES = List.of("api", "core", "io", "baselines", "proof", "solvers", "lab");
 
-    private final JavaClasses product = importProduct();
+    final JavaClasses product = importProduct();
 
     /** Spark's classes are there only in the full build. */
     private static JavaClasses importProduct() {

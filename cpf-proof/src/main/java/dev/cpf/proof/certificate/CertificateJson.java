@@ -13,7 +13,7 @@ public final class CertificateJson {
     /**
      * Reads one certificate and leaves the stream open. Whether it proves anything is for the checker to say.
      *
-     * @throws InvalidInputException if the text is not a certificate of format 1
+     * @throws dev.cpf.api.InvalidInputException if the text is not a certificate of format 1
      * @throws LimitExceededException if it holds too many numbers, or too long a one
      */
     public static Certificate read(InputStream json) throws IOException {

@@ -7,7 +7,8 @@ import dev.cpf.core.internal.descent.Require;
 
 /**
  * Conjugate gradient rules. In the formulas g is the new gradient, h the previous one, y = g - h, and d the direction
- * just searched. No rule truncates unless its formula says so. {@link ModifiedMprp} and {@link Lbfgs} are in the core.
+ * just searched. No rule truncates unless its formula says so. {@link dev.cpf.core.descent.ModifiedMprp} and {@link
+ * dev.cpf.core.descent.Lbfgs} are in the core.
  */
 public final class Directions {
     private Directions() {}
@@ -64,8 +65,8 @@ public final class Directions {
     }
 
     /**
-     * HS - theta (y'y)(g'd) / (d'y)^2, but at least eta d'h / d'd. This bound is the later of Hager and Zhang's two; unlike
-     * their first, it does not depend on the scale of the function.
+     * HS - theta (y'y)(g'd) / (d'y)^2, but at least eta d'h / d'd. This bound is the later of Hager and Zhang's two;
+     * unlike their first, it does not depend on the scale of the function.
      *
      * @param descentWeight theta, above 1/4
      * @param truncation eta, positive

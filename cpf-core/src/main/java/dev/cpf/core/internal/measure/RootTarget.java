@@ -13,7 +13,7 @@ import java.util.List;
 public final class RootTarget extends Target {
     private final DenseMatrix root;
 
-    /** Throws an {@link InvalidInputException} if an entry is not finite. */
+    /** Throws an {@link dev.cpf.api.InvalidInputException} if an entry is not finite. */
     public RootTarget(DenseMatrix root) {
         super(lengths(root));
         this.root = root;
