@@ -57,6 +57,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <outputFile>${spark.folder}/cpf-cli-spark.jar</outputFile>
               <!-- Spark brings its own versions of these, and they come first on its class path. -->
               <relocations>

@@ -4,7 +4,7 @@ description: Planted matrices of order 200, with a quarter of a second for each 
 repeats: 5
 accuracy: 1e-12
 settings: {columns: cp-rank, time-limit: 0.25}
-solvers: [epm, repm, rap-h]
+solvers: [auto, repm, epm, rap-h]
 problems:
   - family: planted
     profile: constant
