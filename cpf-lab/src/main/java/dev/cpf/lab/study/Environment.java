@@ -26,9 +26,6 @@ final class Environment {
         facts.put("processor", processor());
         facts.put("cores", Integer.toString(Runtime.getRuntime().availableProcessors()));
         facts.put("heap", (Runtime.getRuntime().maxMemory() >> 20) + " MiB");
-        facts.put(
-                "vector API",
-                ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent() ? "on" : "off");
         facts.put("scheduler", scheduler.toString());
         return facts;
     }

@@ -2,7 +2,7 @@ format: 1
 title: Five methods on planted matrices
 description: >-
   Zhang and Li, section 6.1. Order 200, and a new matrix for each repeat. The paper gives RAP-H and RAP-G ten descents
-  of up to 20 s each; here the ten share 200 s.
+  of up to 20 s each; here each has 500,000 iterations, and the ten share 200 s.
 repeats: 10
 accuracy: [1e-13, 1e-10]
 settings: {columns: cp-rank, time-limit: 20}

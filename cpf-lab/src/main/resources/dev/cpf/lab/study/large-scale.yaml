@@ -2,10 +2,10 @@ format: 1
 title: Order 20,000
 description: >-
   Zhang and Li, section 6.2, and the run from the identity that their section 3.3 reports: at most 150 iterations for an
-  error of 1e-14. They do not say which profile that matrix had, so all four are run.
+  error of 1e-14. They do not say how sparse that factor was, so four sparsities are run.
 repeats: 5
-accuracy: [1e-12, 1e-14]
-settings: {columns: cp-rank, time-limit: 100, tolerance: 1e-12}
+accuracy: 1e-12
+settings: {columns: cp-rank, time-limit: 100}
 solvers:
   - {name: REPM, solver: repm, penalty-weight: 0.1, attempts: 1}
   - {name: RAP-H, solver: rap-h}
@@ -21,7 +21,7 @@ problems:
     family: planted
     order: 20000
     rank: 10
-    profile: [constant, linear, convex, concave]
+    sparsity: [0%, 10%, 30%, 50%]
     solver-settings:
       REPM: {start: identity, penalty-weight: auto}
       RAP-H: {start: identity}

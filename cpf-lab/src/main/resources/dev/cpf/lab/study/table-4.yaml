@@ -5,11 +5,11 @@ description: >-
   each of 50 matrices, so they are tested here as 50 independent runs.
 repeats: 500
 accuracy: [1e-13, 1e-12, 1e-14]
-# As in the paper, a chain ends at its first factor, however many digits that has.
-settings: {columns: cp-rank, tolerance: 1e-12}
+settings: {columns: cp-rank}
 solvers:
   - {name: EPM, solver: epm, penalty-weight: 0.1, descent-iterations: 10000}
-  - {name: REPM, solver: repm, penalty-weight: 0.1, attempts: 1}
+  # As in the paper, a chain ends at its first factor, however many digits that has.
+  - {name: REPM, solver: repm, penalty-weight: 0.1, attempts: 1, tolerance: 1e-12}
 problems:
   - family: planted
     rank: 12

@@ -5,10 +5,10 @@ description: >-
   appears to include the first descent; ours does not.
 repeats: 500
 accuracy: 1e-13
-# As in the paper, a chain ends at its first factor, however many digits that has.
-settings: {columns: cp-rank, tolerance: 1e-12}
+settings: {columns: cp-rank}
 solvers:
-  - {name: REPM, solver: repm, penalty-weight: 0.1, attempts: 1}
+  # As in the paper, a chain ends at its first factor, however many digits that has.
+  - {name: REPM, solver: repm, penalty-weight: 0.1, attempts: 1, tolerance: 1e-12}
 problems:
   - family: planted
     rank: 12

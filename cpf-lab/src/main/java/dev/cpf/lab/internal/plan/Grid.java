@@ -11,6 +11,9 @@ import java.util.stream.Collectors;
 
 /** Every combination of the lists in a section, with the last list changing fastest. */
 final class Grid {
+    /** The keys that say what kind a problem is. A label has only their values. */
+    static final List<String> SUBJECTS = List.of("family", "file", "function");
+
     private static final int MOST_POINTS = 100_000;
 
     private final List<Section> points;
@@ -43,7 +46,7 @@ final class Grid {
 
     static String label(String name, Map<String, String> coordinates) {
         return coordinates.entrySet().stream()
-                .map(entry -> " " + entry.getKey() + "=" + entry.getValue())
+                .map(entry -> " " + (SUBJECTS.contains(entry.getKey()) ? "" : entry.getKey() + "=") + entry.getValue())
                 .collect(Collectors.joining("", name, ""))
                 .strip();
     }

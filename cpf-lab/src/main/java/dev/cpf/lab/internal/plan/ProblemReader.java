@@ -21,7 +21,6 @@ import java.util.Objects;
 
 /** Reads the entries under {@code problems}. */
 final class ProblemReader {
-    private static final List<String> KINDS = List.of("family", "file", "function");
     private static final List<String> COMMON = List.of("columns", "settings", "solver-settings", "starts");
     /** Above this order a family is handed over as a root, since forming A would cost more than factoring it. */
     private static final int LARGEST_FORMED = 2000;
@@ -37,9 +36,9 @@ final class ProblemReader {
 
     List<Problem> read(int group, Object node) {
         Section entry = Section.of("the entry", node);
-        List<String> kinds = KINDS.stream().filter(entry::has).toList();
+        List<String> kinds = Grid.SUBJECTS.stream().filter(entry::has).toList();
         if (kinds.size() != 1) {
-            throw new InvalidInputException("it needs exactly one of the keys " + String.join(", ", KINDS));
+            throw new InvalidInputException("it needs exactly one of the keys " + String.join(", ", Grid.SUBJECTS));
         }
         String kind = kinds.get(0);
         Grid grid = new Grid(entry.without(List.of("name", "published")));

@@ -25,6 +25,7 @@ public final class Report {
     private static final int MOST_HEAT_MAPS = 24;
     private static final int MOST_PROBLEM_PLOTS = 8;
     private static final int MOST_FAILURES = 50;
+    private static final double LEAST_PROCESSOR_SHARE = 0.8;
 
     private final Path folder;
     private final Plan plan;
@@ -98,6 +99,13 @@ public final class Report {
         long failed = results.rows().values().stream().filter(Row::hasFailed).count();
         if (failed > 0) {
             page.warning("Runs that failed with an error, and count as unsolved: " + failed + ".");
+        }
+        List<Row> timed = results.rows().values().stream().filter(row -> row.cpuSeconds() >= 0).toList();
+        double wall = timed.stream().mapToDouble(Row::seconds).sum();
+        double share = timed.stream().mapToDouble(Row::cpuSeconds).sum() / wall;
+        if (wall > 1 && share < LEAST_PROCESSOR_SHARE) {
+            page.warning("The runs had a processor for only " + Figures.percent(share) + "% of their time, so the machine "
+                    + "was busy. Wall times are inflated, and time limits were harsher than they look.");
         }
         if (!canPlot) {
             page.warning(Charts.UNAVAILABLE);
@@ -203,6 +211,12 @@ public final class Report {
                     .collect(Collectors.joining("\n"));
             page.folded(plan.solvers().get(solver).name() + ": keys on the first problem", () -> page.code(keys));
         }
+        results.rows().values().stream()
+                .map(Row::kernel)
+                .filter(kernel -> !kernel.isEmpty())
+                .distinct()
+                .reduce((some, other) -> some + " and " + other)
+                .ifPresent(kernels -> page.note("The runs used the " + kernels + " kernels."));
         if (results.environments().size() > 1) {
             page.note("The study was resumed. Times are comparable only if these environments are.");
         }
