@@ -100,12 +100,15 @@ public final class Report {
         if (failed > 0) {
             page.warning("Runs that failed with an error, and count as unsolved: " + failed + ".");
         }
-        List<Row> timed = results.rows().values().stream().filter(row -> row.cpuSeconds() >= 0).toList();
+        List<Row> timed = results.rows().values().stream()
+                .filter(row -> row.cpuSeconds() >= 0)
+                .toList();
         double wall = timed.stream().mapToDouble(Row::seconds).sum();
         double share = timed.stream().mapToDouble(Row::cpuSeconds).sum() / wall;
         if (wall > 1 && share < LEAST_PROCESSOR_SHARE) {
-            page.warning("The runs had a processor for only " + Figures.percent(share) + "% of their time, so the machine "
-                    + "was busy. Wall times are inflated, and time limits were harsher than they look.");
+            page.warning(
+                    "The runs had a processor for only " + Figures.percent(share) + "% of their time, so the machine "
+                            + "was busy. Wall times are inflated, and time limits were harsher than they look.");
         }
         if (!canPlot) {
             page.warning(Charts.UNAVAILABLE);
