@@ -122,7 +122,10 @@ final class AutoAttempts implements Consumer<Attempt> {
         if (!isSmall || dense == null) {
             return false;
         }
-        long work = SMALL_WORK * patience(attempt.number());
+        // A Newton step costs about the fourth power of the order.
+        long work = (long) (SMALL_WORK
+                * patience(attempt.number())
+                * Math.max(1, Math.min(10, Math.pow((double) instance.order() / TINY_ORDER, 4))));
         int columns = instance.columns().count().orElse(Integer.MAX_VALUE);
         DenseMatrix wider = instance.wider();
         boolean narrows = wider != null && attempt.number() % 4 < 2;

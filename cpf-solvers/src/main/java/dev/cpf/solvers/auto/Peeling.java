@@ -60,7 +60,7 @@ final class Peeling {
                 break;
             }
             attempt.restarted();
-            Slope slope = peeled == 0 ? whole : new Slope(search, rest, rank - peeled, false);
+            Slope slope = peeled == 0 ? whole : new Slope(search, rest, rank - peeled);
             x = slope.randomStart();
             double value = slope.descend(x);
             if (slope.isPromising(value)) {

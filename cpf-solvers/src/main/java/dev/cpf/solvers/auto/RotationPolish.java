@@ -4,11 +4,15 @@ import dev.cpf.api.DenseMatrix;
 import dev.cpf.core.internal.linear.LinearAlgebra;
 import dev.cpf.core.internal.linear.Orthonormal;
 import dev.cpf.core.internal.pipeline.Attempt;
+import org.jspecify.annotations.Nullable;
 
 /** Damped Gauss-Newton steps over rotations of Q, on the negative entries of W Q. */
 final class RotationPolish {
     private static final int MAX_STEPS = 40;
-    private static final double[] STEP_LENGTHS = {1.5, 1, 0.5, 0.25, 0.1, 0.03, 0.01};
+    private static final int MAX_SLOW_STEPS = 2;
+    private static final double SHORTEST_STEP = 0.02;
+    /** As a multiple of the violation, so that it fades and the last steps converge quadratically. */
+    private static final double FIRST_DAMPING = 0.01;
     /** What rounding leaves of a violation. */
     private static final double EXACT = 2e-16;
 
@@ -38,34 +42,48 @@ final class RotationPolish {
         return left > EXACT && left < Math.max(1e-10, 1e3 * noise) ? improve(q, false, EXACT) : q;
     }
 
+    /** Null unless steps from this start cut its violation to the given share. */
+    @Nullable
+    DenseMatrix relieve(DenseMatrix start, double share) {
+        double goal = Math.max(EXACT, share * evenViolation(start));
+        DenseMatrix q = improve(start, true, goal);
+        return evenViolation(q) <= goal ? q : null;
+    }
+
+    private double evenViolation(DenseMatrix q) {
+        DenseMatrix image = algebra.multiply(rows, q);
+        return violation(image, weights(image, true));
+    }
+
     private DenseMatrix improve(DenseMatrix start, boolean evens, double goal) {
         DenseMatrix q = upright(start);
         DenseMatrix image = algebra.multiply(rows, q);
+        double damping = FIRST_DAMPING;
         int slowSteps = 0;
-        for (int step = 0; step < MAX_STEPS && slowSteps < (evens ? 4 : 1) && !attempt.stopped(); step++) {
+        for (int step = 0; step < MAX_STEPS && slowSteps < (evens ? MAX_SLOW_STEPS : 1) && !attempt.stopped(); step++) {
             double[] weights = weights(image, evens);
             double violation = violation(image, weights);
             DenseMatrix turn =
-                    violation <= goal ? null : TurnEquations.solve(image, weights, violation * 0.01, algebra);
+                    violation <= goal ? null : new TurnModel(image, weights, damping * violation, attempt).minimize();
             if (turn == null) {
                 break;
             }
-            attempt.addIterations(1);
             DenseMatrix tangent = algebra.multiply(q, turn);
             double reached = violation;
-            for (int k = 0; k < STEP_LENGTHS.length && reached == violation; k++) {
+            for (double length = 1; length > SHORTEST_STEP && reached == violation; length /= 3) {
                 DenseMatrix moved = q.copy();
-                algebra.kernels().addScaled(STEP_LENGTHS[k], tangent.data(), moved.data());
+                algebra.kernels().addScaled(length, tangent.data(), moved.data());
                 moved = Orthonormal.nearest(moved, algebra);
                 DenseMatrix movedImage = algebra.multiply(rows, moved);
                 double trial = violation(movedImage, weights);
+                damping *= trial < violation ? 0.3 : 10;
                 if (trial < violation) {
                     reached = trial;
                     q = moved;
                     image = movedImage;
                 }
             }
-            slowSteps = reached == violation ? MAX_STEPS : reached > 0.9 * violation ? slowSteps + 1 : 0;
+            slowSteps = reached > 0.9 * violation ? slowSteps + 1 : 0;
         }
         return q;
     }

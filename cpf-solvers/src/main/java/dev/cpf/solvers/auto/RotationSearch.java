@@ -8,6 +8,11 @@ import dev.cpf.core.internal.pipeline.Instance;
 
 /** The exterior point stages of one attempt: a descent, then peeling or hopping, on all rows or on a working set. */
 final class RotationSearch {
+    private static final double WIDE_MARGIN = 0.3;
+    private static final double NARROW_MARGIN = 0.02;
+    private static final int HOPS = 30;
+    private static final int HOPS_AFTER_PEELING = 2;
+
     private final Plan plan;
     private final Attempt attempt;
     private final double noise;
@@ -39,8 +44,8 @@ final class RotationSearch {
     }
 
     boolean fromRoot(Instance instance, DenseMatrix start, Finish finish) {
-        Rotation end =
-                new Slope(this, Rows.normalized(instance.root()), start.columns(), !instance.hasZeros()).settle(start);
+        Slope slope = new Slope(this, Rows.normalized(instance.root()), start.columns());
+        Rotation end = instance.hasZeros() ? slope.settle(start) : slope.settleInside(start, NARROW_MARGIN);
         return end.isSolved() && finish.offerRotation(end.x(), Stage.SYMMETRIC_ROOT.label());
     }
 
@@ -54,8 +59,9 @@ final class RotationSearch {
 
     /** Searches from a random start, on rows of unit length. */
     Rotation solve(DenseMatrix rows, int columns, boolean mayBeInterior) {
-        Slope slope = new Slope(this, rows, columns, mayBeInterior);
-        Rotation best = slope.settle(slope.randomStart());
+        Slope slope = new Slope(this, rows, columns);
+        DenseMatrix start = slope.randomStart();
+        Rotation best = mayBeInterior ? slope.settleInside(start, WIDE_MARGIN, NARROW_MARGIN) : slope.settle(start);
         if (best.isSolved() || attempt.stopped()) {
             return best;
         }
@@ -64,7 +70,8 @@ final class RotationSearch {
             best = best.orBetter(new Peeling(this, rows, slope).peel(best));
         }
         if (!best.isSolved() && plan.uses(Stage.HOPPING)) {
-            best = best.orBetter(new Hopping(this, rows, slope).hop(best, (peels ? 4 : 30) * patience));
+            best = best.orBetter(
+                    new Hopping(this, rows, slope).hop(best, (peels ? HOPS_AFTER_PEELING : HOPS) * patience));
         }
         return best;
     }

@@ -19,25 +19,23 @@ final class Slope {
     private static final double POLISH_BELOW = 1e-5;
     private static final double FLOOR = 1e-31;
     private static final int ITERATIONS = 2000;
-    /** From this many unknowns, a matrix without zeros is first aimed at a factor with no zeros either. */
+    /** From this many unknowns, the steps of a polish are too dear to count on. */
     private static final int INTERIOR_UNKNOWNS = 900;
-
-    private static final double MARGIN = 0.02;
 
     private final RotationSearch search;
     private final DenseMatrix rows;
     private final int columns;
     private final LinearAlgebra algebra;
     private final double[] centre;
-    private boolean triesInterior;
+
     private @Nullable ExteriorDescent descent;
 
-    Slope(RotationSearch search, DenseMatrix rows, int columns, boolean mayBeInterior) {
+    Slope(RotationSearch search, DenseMatrix rows, int columns) {
         this.search = search;
         this.rows = rows;
         this.columns = columns;
         algebra = search.attempt().algebra();
-        triesInterior = mayBeInterior && rows.columns() * columns >= INTERIOR_UNKNOWNS && rows.rows() < 2 * columns;
+
         DenseMatrix sum = DenseMatrix.zeros(1, rows.columns());
         for (int i = 0; i < rows.rows(); i++) {
             algebra.kernels().addScaled(1, rows.data(), i * rows.columns(), sum.data(), 0, rows.columns());
@@ -70,30 +68,60 @@ final class Slope {
 
     private double descend(DenseMatrix x, double target) {
         if (descent == null) {
-            descent = descentOn(rows);
+            descent = descentOn(rows, 2.0 * rows.columns() / rows.rows());
         }
         Minimum end =
                 descent.descend(x, new Stagnation(target, (long) ITERATIONS * search.patience(), search.patience()));
         return end.value();
     }
 
-    private ExteriorDescent descentOn(DenseMatrix cone) {
+    private ExteriorDescent descentOn(DenseMatrix cone, double usualWeight) {
         UnitRows packed = new UnitRows(cone, algebra.kernels());
         double given = search.plan().penaltyWeight();
-        double weight = Double.isNaN(given) ? ExteriorDescent.balancedWeight(packed) : given;
+        double weight = Double.isNaN(given) ? usualWeight : given;
         return new ExteriorDescent(packed, columns, weight, search.plan().descent(), search.attempt());
     }
 
     /** Descends from a start that it may overwrite, and polishes if that is promising. */
     Rotation settle(DenseMatrix x) {
-        if (triesInterior) {
-            triesInterior = false;
-            DenseMatrix inside = descendWithMargin(x);
-            if (inside != null) {
-                return new Rotation(inside, 0, true, STAGE);
+
+        return finish(x, descend(x));
+    }
+
+    /**
+     * Aims at a factor with no zeros. It tilts every row away from the centre, so that a solution for the tilted rows has
+     * room to spare for the true ones, and the descent can stop long before it converges.
+     *
+     * @param x the start, which is moved
+     * @param margins the tilts to try, largest first
+     */
+    Rotation settleInside(DenseMatrix x, double... margins) {
+        boolean suits = rows.columns() * columns >= INTERIOR_UNKNOWNS && rows.rows() < 2 * columns;
+        RotationPolish check = new RotationPolish(rows, search.attempt());
+        for (int k = 0; suits && k < margins.length; k++) {
+            // The rows share one direction, in which the penalty is stiff, so it gets less weight than usual.
+            ExteriorDescent inward = descentOn(tilted(margins[k]), 3 / Math.sqrt(rows.rows()));
+            double target = Math.pow(margins[k], 3) / 2;
+            for (boolean isFalling = true; isFalling && target > HAND_OVER; target /= 6) {
+                double value = inward.descend(x, new Stagnation(target, 300, 1)).value();
+                DenseMatrix q = Orthonormal.nearest(x, algebra);
+                if (check.violation(q) == 0) {
+                    return new Rotation(q, 0, true, STAGE);
+                }
+                isFalling = value <= target;
+                target = Math.min(target, value);
             }
         }
-        return finish(x, descend(x));
+        return settle(x);
+    }
+
+    private DenseMatrix tilted(double margin) {
+        DenseMatrix tilted = rows.copy();
+        for (int at = 0; at < tilted.data().length; at += centre.length) {
+            double along = algebra.kernels().dot(centre, 0, rows.data(), at, centre.length);
+            algebra.kernels().addScaled(-margin * along, centre, 0, tilted.data(), at, centre.length);
+        }
+        return tilted;
     }
 
     /** Whether a descent that ended at this value may be near a solution. */
@@ -118,38 +146,7 @@ final class Slope {
         return isSolution(polish.violation(q)) ? new Rotation(q, 0, true, STAGE) : new Rotation(x, last, false, STAGE);
     }
 
-    private boolean isSolution(double violation) {
+    boolean isSolution(double violation) {
         return violation < Math.max(1e-13, 30 * search.noise());
-    }
-
-    /**
-     * Tilts every row a little away from the centre, so that a solution for the tilted rows has room to spare for the true
-     * ones. The descent can then stop long before it converges.
-     */
-    private @Nullable DenseMatrix descendWithMargin(DenseMatrix x) {
-        DenseMatrix tilted = rows.copy();
-        for (int at = 0; at < tilted.data().length; at += centre.length) {
-            algebra.kernels()
-                    .addScaled(
-                            -MARGIN * algebra.kernels().dot(centre, 0, rows.data(), at, centre.length),
-                            centre,
-                            0,
-                            tilted.data(),
-                            at,
-                            centre.length);
-        }
-        ExteriorDescent inward = descentOn(tilted);
-        RotationPolish check = new RotationPolish(rows, search.attempt());
-        for (double target = 4 * MARGIN * MARGIN / columns; target > HAND_OVER / 1e3; target /= 30) {
-            Minimum end = inward.descend(x, new Stagnation(target, 300, 1));
-            if (end.value() > target) {
-                return null;
-            }
-            DenseMatrix q = Orthonormal.nearest(x, algebra);
-            if (check.violation(q) == 0) {
-                return q;
-            }
-        }
-        return null;
     }
 }

@@ -17,9 +17,15 @@ import java.util.List;
  */
 final class SparseVectors {
     private static final int CANDIDATES = 32;
-    private static final int SEARCH_STEPS = 150;
-    private static final int COOLING_STEPS = 40;
-    private static final double COOLING = 0.91;
+    private static final int SEARCH_STEPS = 220;
+    private static final int COOLING_STEPS = 60;
+    private static final double COOLING = 0.94;
+
+    /** Shares of the mean entry. The best one depends on how sparse the columns are, so each search draws its own. */
+    private static final double LOWEST_THRESHOLD = 0.15;
+
+    private static final double HIGHEST_THRESHOLD = 0.6;
+    private static final int EVENING_ROUNDS = 3;
 
     private final Attempt attempt;
     private final LinearAlgebra algebra;
@@ -52,7 +58,7 @@ final class SparseVectors {
     /** The rows rescaled to equal leverage, which undoes any scaling of A and favours no column. */
     static DenseMatrix evened(DenseMatrix rows, LinearAlgebra algebra) {
         DenseMatrix even = rows.copy();
-        for (int round = 0; round < 3; round++) {
+        for (int round = 0; round < EVENING_ROUNDS; round++) {
             DenseMatrix white = algebra.multiply(even, whitening(even, algebra));
             for (int i = 0; i < even.rows(); i++) {
                 Rows.scale(even, i, 1 / Math.max(1e-100, Rows.length(white, i)));
@@ -134,7 +140,7 @@ final class SparseVectors {
         Kernels kernels = algebra.kernels();
         int length = kernels.padded(order);
         int width = kernels.padded(rank);
-        // The projection on the vectors of mean 1 is this linear one, plus a constant that rides on a spare coordinate.
+        // The projection on the vectors of mean 1 is this linear one plus a constant.
         double squares = kernels.dot(mean, mean);
         DenseMatrix analysis = DenseMatrix.zeros(length, width);
         DenseMatrix synthesis = DenseMatrix.zeros(width, length);
@@ -148,7 +154,7 @@ final class SparseVectors {
         double[] vectors = Rows.resized(seeds, length).data();
         double[] duals = new double[vectors.length];
         double[] coordinates = new double[CANDIDATES * width];
-        double threshold = attempt.random().nextDouble(0.1, 0.35);
+        double threshold = attempt.random().nextDouble(LOWEST_THRESHOLD, HIGHEST_THRESHOLD);
         for (int step = 0; step < SEARCH_STEPS + COOLING_STEPS && !attempt.stopped(); step++) {
             if (step > 0) {
                 threshold *= step > SEARCH_STEPS ? COOLING : 1;

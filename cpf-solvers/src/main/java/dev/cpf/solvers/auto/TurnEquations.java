@@ -4,11 +4,10 @@ import dev.cpf.api.DenseMatrix;
 import dev.cpf.core.internal.kernel.Kernels;
 import dev.cpf.core.internal.linear.Cholesky;
 import dev.cpf.core.internal.linear.LinearAlgebra;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The skew matrix K for which Y + Y K best cancels the negative entries of Y, by damped least squares. It takes the
+ * The skew matrix K for which Y + Y K best cancels chosen entries of Y, by damped least squares. It takes the
  * normal equations over the angles or over those entries, whichever are fewer.
  */
 final class TurnEquations {
@@ -18,12 +17,12 @@ final class TurnEquations {
     private final int columns;
     private final double[] weights;
     private final Kernels kernels;
-    /** Positions of the negative entries. */
+    /** Positions of the chosen entries. */
     private final int[] negatives;
 
     private final int count;
 
-    private TurnEquations(DenseMatrix image, double[] weights, Kernels kernels) {
+    private TurnEquations(DenseMatrix image, double[] signs, double[] weights, Kernels kernels) {
         y = image.data();
         columns = image.columns();
         this.weights = weights;
@@ -32,14 +31,15 @@ final class TurnEquations {
         int found = 0;
         for (int at = 0; at < y.length; at++) {
             negatives[found] = at;
-            found += (int) (Double.doubleToRawLongBits(y[at]) >>> 63);
+            found += (int) (Double.doubleToRawLongBits(signs[at]) >>> 63);
         }
         count = found;
     }
 
-    /** Null if both systems are too large to be worth solving. */
-    static @Nullable DenseMatrix solve(DenseMatrix image, double[] weights, double damping, LinearAlgebra algebra) {
-        TurnEquations equations = new TurnEquations(image, weights, algebra.kernels());
+    /** Cancels the entries of Y at which {@code signs} is negative. Null if both systems are too large to be worth solving. */
+    static @Nullable DenseMatrix solve(
+            DenseMatrix image, double[] signs, double[] weights, double damping, LinearAlgebra algebra) {
+        TurnEquations equations = new TurnEquations(image, signs, weights, algebra.kernels());
         long angles = (long) image.columns() * (image.columns() - 1) / 2;
         if (Math.min(angles, equations.count) > MAX_UNKNOWNS || angles == 0) {
             return null;
@@ -54,7 +54,9 @@ final class TurnEquations {
         for (int k = 0; k < count; k++) {
             starts[negatives[k] % columns + 1]++;
         }
-        Arrays.parallelPrefix(starts, Integer::sum);
+        for (int j = 0; j < columns; j++) {
+            starts[j + 1] += starts[j];
+        }
         int[] next = starts.clone();
         double[] gathered = new double[count * columns];
         for (int k = 0; k < count; k++) {

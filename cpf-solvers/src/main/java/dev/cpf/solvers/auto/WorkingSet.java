@@ -1,7 +1,6 @@
 package dev.cpf.solvers.auto;
 
 import dev.cpf.api.DenseMatrix;
-import dev.cpf.core.internal.linear.Orthonormal;
 import dev.cpf.core.internal.linear.Rows;
 import dev.cpf.core.internal.pipeline.Attempt;
 import java.util.BitSet;
@@ -12,6 +11,7 @@ import java.util.PriorityQueue;
 final class WorkingSet {
     private static final int FIRST_ROWS_PER_RANK = 50;
     private static final int ADDED_ROWS_PER_RANK = 10;
+    private static final double RELIEF = 0.01;
     private static final int MAX_ROUNDS = 60;
     private static final int MAX_FRESH_STARTS = 2;
     private static final int BAND_ROWS = 512;
@@ -35,12 +35,7 @@ final class WorkingSet {
     }
 
     Rotation solve() {
-        int wanted = Math.min(root.rows() / 2, FIRST_ROWS_PER_RANK * root.columns() * search.patience());
-        for (int count = 0; count < wanted; ) {
-            int row = attempt.random().nextInt(root.rows());
-            count += chosen.get(row) ? 0 : 1;
-            chosen.set(row);
-        }
+        sample();
         Rotation current = search.solve(rows(), columns, false);
         int freshStarts = 0;
         for (int round = 0; round < MAX_ROUNDS && !attempt.stopped(); round++) {
@@ -48,15 +43,43 @@ final class WorkingSet {
                 return current.stage().equals(Stage.PEELING.label()) ? current : current.by(Stage.WORKING_SET);
             }
             if (current.isSolved()) {
-                current = new Slope(search, rows(), columns, false)
-                        .settle(current.x().copy());
+                current = follow(current.x());
             } else {
-                addViolators(Orthonormal.nearest(current.x(), attempt.algebra()));
+                sample();
                 attempt.restarted();
                 current = search.solve(rows(), columns, false);
             }
         }
         return current.by(Stage.WORKING_SET);
+    }
+
+    /** While rows keep coming, rough steps toward them are enough. Only then is the solution carried to full precision. */
+    private Rotation follow(DenseMatrix solved) {
+        DenseMatrix q = solved;
+        boolean isGrowing = search.plan().uses(Stage.POLISH);
+        for (int round = 0; isGrowing && round < MAX_ROUNDS; round++) {
+            DenseMatrix relieved = new RotationPolish(rows(), attempt).relieve(q, RELIEF);
+            if (relieved == null) {
+                break;
+            }
+            q = relieved;
+            isGrowing = addViolators(q);
+        }
+        Slope slope = new Slope(search, rows(), columns);
+        return search.plan().uses(Stage.POLISH) && !isGrowing ? slope.finish(q.copy(), 0) : slope.settle(q.copy());
+    }
+
+    /** Adds random rows. More rows leave a descent fewer local minima. */
+    private void sample() {
+        int wanted = Math.min(
+                (root.rows() - chosen.cardinality()) / 2, FIRST_ROWS_PER_RANK * root.columns() * search.patience());
+        for (int count = 0; count < wanted; count++) {
+            int row = attempt.random().nextInt(root.rows());
+            while (chosen.get(row)) {
+                row = attempt.random().nextInt(root.rows());
+            }
+            chosen.set(row);
+        }
     }
 
     private DenseMatrix rows() {
@@ -77,8 +100,8 @@ final class WorkingSet {
                                 (int) ((long) root.rows() * (part + 1) / parts),
                                 violations));
         double floor = Math.max(
-                1e-15, 4 * chosen.stream().mapToDouble(i -> violations[i]).max().orElse(0));
-        floor = Math.min(floor, Math.max(1e-9, 1e3 * search.noise()));
+                1e-15, 2 * chosen.stream().mapToDouble(i -> violations[i]).max().orElse(0));
+
         int wanted = ADDED_ROWS_PER_RANK * root.columns();
         PriorityQueue<Integer> worst = new PriorityQueue<>(Comparator.comparingDouble(i -> violations[i]));
         for (int i = 0; i < violations.length; i++) {
