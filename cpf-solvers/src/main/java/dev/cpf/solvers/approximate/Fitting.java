@@ -1,7 +1,6 @@
 package dev.cpf.solvers.approximate;
 
 import dev.cpf.api.DenseMatrix;
-import dev.cpf.api.SparseMatrix;
 import dev.cpf.api.approximate.Approximation;
 import dev.cpf.api.approximate.ApproximationOutcome;
 import dev.cpf.api.approximate.ApproximationProblem;
@@ -51,26 +50,12 @@ final class Fitting {
         int columns = problem.columns();
         SymmetricOperator whole = a.operator();
         RandomGenerator random = Search.random(options, -1);
-        if (settings.sketches() && Subspace.sketchPays(whole, columns)) {
-            Subspace leading = Subspace.forSketch(whole, columns, random, algebra, this::searchIsOver);
-            DenseMatrix spectral = SpectralStart.of(leading, columns, random, algebra, this::searchIsOver);
-            Trial last = descend(whole, leading.sketch(whole, algebra), spectral);
-            return measure(last.factor(), last);
-        }
-        DenseMatrix spectral = SpectralStart.of(
-                Subspace.forStart(whole, columns, random, algebra, this::searchIsOver),
-                columns,
-                random,
-                algebra,
-                this::searchIsOver);
-        if (a.working() instanceof SparseMatrix sparse && Reordering.pays(sparse, columns)) {
-            Reordering reordering = new Reordering(spectral);
-            SymmetricOperator reordered = SymmetricOperator.of(reordering.apply(sparse), algebra.kernels());
-            Trial last = descend(reordered, reordered, reordering.apply(spectral));
-            return measure(reordering.undo(last.factor()), last);
-        }
-        Trial last = descend(whole, whole, spectral);
-        return measure(last.factor(), last);
+        boolean sketches = settings.sketches() && Subspace.sketchPays(whole, columns);
+        Subspace leading = sketches
+                ? Subspace.forSketch(whole, columns, random, algebra, this::searchIsOver)
+                : Subspace.forStart(whole, columns, random, algebra, this::searchIsOver);
+        DenseMatrix spectral = SpectralStart.of(leading, columns, random, algebra, this::searchIsOver);
+        return measure(descend(whole, sketches ? leading.sketch(whole, algebra) : whole, spectral));
     }
 
     /** Whether the time limit or a cancellation ended some part of the run early. */
@@ -102,7 +87,8 @@ final class Fitting {
         return last.plusIterations(iterations);
     }
 
-    private Approximation.Builder measure(DenseMatrix found, Trial last) {
+    private Approximation.Builder measure(Trial last) {
+        DenseMatrix found = last.factor();
         double[] gradient = Tidying.gradient(a.operator(), found, algebra).data();
         double gradientNorm = Factors.projectedNorm(gradient, found.data());
         Tidying.clearUnservedComponents(a, found, gradient, algebra.kernels());

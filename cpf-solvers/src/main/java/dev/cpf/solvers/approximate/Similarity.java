@@ -13,14 +13,12 @@ import java.util.BitSet;
  * A checked symmetric matrix, ready for the descents.
  *
  * @param matrix what is to be approximated
- * @param working that matrix over the square of {@code unit}
- * @param operator the working matrix
+ * @param operator that matrix over the square of {@code unit}
  * @param unit a power of two, which is 1 unless fourth powers of the factor's entries would leave the range of doubles
  * @param largest the largest absolute entry of the operator
  * @param isolated the zero rows
  */
-record Similarity(
-        Matrix matrix, Matrix working, SymmetricOperator operator, double unit, double largest, BitSet isolated) {
+record Similarity(Matrix matrix, SymmetricOperator operator, double unit, double largest, BitSet isolated) {
     /** Asymmetry up to this share of the largest entry is what floating-point arithmetic leaves. */
     private static final double ARITHMETIC_ASYMMETRY = 1e-10;
 
@@ -44,15 +42,9 @@ record Similarity(
         if (normalizes) {
             Matrix normalized = Scaling.byDegrees(working);
             return new Similarity(
-                    normalized,
-                    normalized,
-                    SymmetricOperator.of(normalized, kernels),
-                    1,
-                    scan(normalized, isolated),
-                    isolated);
+                    normalized, SymmetricOperator.of(normalized, kernels), 1, scan(normalized, isolated), isolated);
         }
-        return new Similarity(
-                matrix, working, SymmetricOperator.of(working, kernels), unit, largest / unit / unit, isolated);
+        return new Similarity(matrix, SymmetricOperator.of(working, kernels), unit, largest / unit / unit, isolated);
     }
 
     /** Returns the largest absolute entry, marks the zero rows, and refuses what is not finite. */

@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.cpf.api.DenseMatrix;
-import dev.cpf.api.SparseMatrix;
-import dev.cpf.api.approximate.Clusters;
 import dev.cpf.api.run.Kernel;
 import dev.cpf.api.run.RunListener;
 import dev.cpf.baselines.internal.symmetric.Factors;
@@ -36,20 +34,6 @@ class DescentPartsTest {
             previous = error;
         }
         assertThat(descent.gradientNorm()).isLessThan(1e-6);
-    }
-
-    @Test
-    void reorderingPermutesRowsAndColumnsAlike() {
-        SparseMatrix a = Graphs.planted(12, 3, 30, 1);
-        DenseMatrix factor = DenseMatrix.zeros(12, 3);
-        for (int node = 1; node < 12; node++) {
-            factor.set(node, node % 3, node);
-        }
-        Reordering reordering = new Reordering(factor);
-        DenseMatrix moved = reordering.apply(factor);
-        assertThat(Clusters.of(moved).assignments()).containsExactly(0, 0, 0, 1, 1, 1, 1, 2, 2, 2, 2, -1);
-        assertThat(reordering.undo(ALGEBRA.multiply(reordering.apply(a).toDense(), moved)))
-                .isEqualTo(ALGEBRA.multiply(a.toDense(), factor));
     }
 
     @Test

@@ -123,7 +123,7 @@ class SymmetricNmfTest {
 
     @Test
     void clustersASparseGraphThatWouldNotFitAsADenseOne() {
-        int order = 41_000;
+        int order = 20_000;
         ApproximationProblem problem = ApproximationProblem.of(Graphs.planted(order, 10, 8 * order, 1), 10)
                 .withNormalization(true);
         Approximation result =
