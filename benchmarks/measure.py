@@ -106,7 +106,7 @@ def stages() -> None:
 def threads() -> None:
     """The same work on one thread and on two."""
     many = ("--solver", "epm", "--set", "attempts=3000")
-    one = ("--from-factor", "--solver", "epm", "--set", "descent-iterations=6000", "--set", "direction=steepest")
+    one = ("--from-factor", "--solver", "epm", "--set", "descent-iterations=6000", "--set", "direction=steepest-descent")
     for name, path, options in [
         ("many attempts", planted(200, 16, "constant", 0.22), (*many, "--columns", 16)),
         ("one large problem", planted(20000, 20, "linear", 0), (*one, "--columns", 20)),

@@ -23,6 +23,11 @@
       <fileMode>0644</fileMode>
     </file>
     <file>
+      <source>src/main/dist/lib/jvm.options</source>
+      <outputDirectory>lib</outputDirectory>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
       <source>${project.build.directory}/cpf.bash</source>
       <outputDirectory>completion</outputDirectory>
       <fileMode>0644</fileMode>

@@ -55,11 +55,8 @@ launch() {
     linux*:C | linux*:POSIX) export LC_ALL=C.UTF-8 ;;
   esac
 
-  options=(-Xshare:auto -Xlog:disable -XX:-UsePerfData -XX:MaxRAMPercentage=75
-    -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0 -Dguice_bytecode_gen_option=DISABLED)
-  # Vector kernels are slow until they are compiled, so they go to the compiler after few calls.
-  options+=(-XX:CompileCommand=quiet '-XX:CompileCommand=CompileThresholdScaling,dev.cpf.core.internal.kernel.Vector*::*,0.02'
-    '-XX:CompileCommand=dontinline,dev.cpf.core.internal.kernel.VectorProduct::*Tile')
+  options=("@${BASH_SOURCE[0]%/*}/jvm.options")
+  [[ $OSTYPE == linux* ]] && options+=(-XX:+UseTransparentHugePages)
   case "${own[*]} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
     *-XX:+Use*GC*) ;;
     *) options+=(-XX:+UseSerialGC) ;;
