@@ -1,23 +1,24 @@
 package dev.cpf.solvers.auto;
 
+import dev.cpf.api.DenseMatrix;
+import dev.cpf.api.Matrix;
+import dev.cpf.core.internal.pipeline.Attempt;
+import dev.cpf.core.internal.pipeline.Instance;
 import dev.cpf.proof.internal.against.Refuter;
+import dev.cpf.solvers.auto.internal.small.ColumnGeneration;
+import dev.cpf.solvers.auto.internal.small.Fit;
+import dev.cpf.solvers.auto.internal.small.Narrowing;
 import dev.cpf.solvers.auto.internal.structure.Dominance;
 import dev.cpf.solvers.auto.internal.structure.RankTwo;
-import dev.cpf.solvers.auto.internal.small.Narrowing;
-import dev.cpf.solvers.auto.internal.small.Fit;
-import dev.cpf.solvers.auto.internal.small.ColumnGeneration;
-import dev.cpf.core.internal.pipeline.Attempt;
-import java.util.function.Consumer;
-import dev.cpf.api.DenseMatrix;
-import dev.cpf.core.internal.pipeline.Instance;
-import dev.cpf.api.Matrix;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** What each numbered attempt tries, at which width and with how much patience. */
 final class AutoAttempts implements Consumer<Attempt> {
     /** Up to this order column generation is faster than descent, and comes first. */
     private static final int TINY_ORDER = 12;
+
     private static final int MAX_DENSE_ORDER = 3000;
     private static final long SMALL_WORK = 150_000_000;
     /** Attempts at the rank before the first wider one, where peeling can succeed. */
@@ -47,9 +48,14 @@ final class AutoAttempts implements Consumer<Attempt> {
         }
         int columns = width(number);
         RotationSearch search = new RotationSearch(plan, attempt, instance.noise(), patience(number));
-        boolean fitsRoot = instance.order() == instance.rank() || (instance.order() <= columns && instance.order() <= MAX_DENSE_ORDER);
-        SymmetricRoot root = number == 0 && fitsRoot && plan.uses(Stage.SYMMETRIC_ROOT) ? SymmetricRoot.of(instance.root(), attempt) : null;
-        if (root != null && root.isNonnegative() && finish.offerRotation(root.rotation(), Stage.SYMMETRIC_ROOT.label())) {
+        boolean fitsRoot = instance.order() == instance.rank()
+                || (instance.order() <= columns && instance.order() <= MAX_DENSE_ORDER);
+        SymmetricRoot root = number == 0 && fitsRoot && plan.uses(Stage.SYMMETRIC_ROOT)
+                ? SymmetricRoot.of(instance.root(), attempt)
+                : null;
+        if (root != null
+                && root.isNonnegative()
+                && finish.offerRotation(root.rotation(), Stage.SYMMETRIC_ROOT.label())) {
             return;
         }
         // Descents give the most varied samples, so there column generation waits for one to fail.
@@ -60,15 +66,16 @@ final class AutoAttempts implements Consumer<Attempt> {
         if (root != null && search.fromRoot(instance, root.rotation(), finish)) {
             return;
         }
-        if (search.fromRandom(instance, columns, finish) || (!generatesFirst && number % 2 == 1 && generateColumns(attempt, finish))) {
+        if (search.fromRandom(instance, columns, finish)
+                || (!generatesFirst && number % 2 == 1 && generateColumns(attempt, finish))) {
             return;
         }
         if (Integer.bitCount(number + 1) == 1 && (isSmall || number > PEELING_HEAD_START)) {
-findWitness(attempt);
-}
-}
+            findWitness(attempt);
+        }
+    }
 
-/** Attempts grow longer slowly, so that many short ones come first and no budget is too small for ever. */
+    /** Attempts grow longer slowly, so that many short ones come first and no budget is too small for ever. */
     private int patience(int number) {
         return instance.samples() > 1 ? 1 + number / (8 * instance.samples()) : (int) Math.sqrt(1 + number / 2.0);
     }
@@ -79,7 +86,9 @@ findWitness(attempt);
         if (instance.columns().count().isPresent()) {
             return instance.width(0);
         }
-        if (lowerBound == instance.rank() && plan.uses(Stage.PEELING) && Peeling.suits(instance.order(), instance.rank())) {
+        if (lowerBound == instance.rank()
+                && plan.uses(Stage.PEELING)
+                && Peeling.suits(instance.order(), instance.rank())) {
             int later = number - PEELING_HEAD_START;
             turn = later >= 0 && later % 2 == 0 ? 1 + later / 2 : 0;
         }
@@ -100,7 +109,8 @@ findWitness(attempt);
             return false;
         }
         // With open columns, one for each edge is welcome only where the bound says that about as many are needed.
-        Dominance.Result result = Dominance.factor(dense, instance.columns().count().orElse(lowerBound + 1), instance.tolerance(), attempt);
+        Dominance.Result result = Dominance.factor(
+                dense, instance.columns().count().orElse(lowerBound + 1), instance.tolerance(), attempt);
         if (result.verdict() == Dominance.Verdict.NOT_COMPLETELY_POSITIVE) {
             attempt.refute("its graph has no triangle, and its comparison matrix has a negative eigenvalue");
             return true;
@@ -113,27 +123,33 @@ findWitness(attempt);
             return false;
         }
         // A Newton step costs about the fourth power of the order.
-long work = (long) (SMALL_WORK * patience(attempt.number()) * Math.max(1, Math.min(10, Math.pow((double) instance.order() / TINY_ORDER, 4))));
+        long work = (long) (SMALL_WORK
+                * patience(attempt.number())
+                * Math.max(1, Math.min(10, Math.pow((double) instance.order() / TINY_ORDER, 4))));
         int columns = instance.columns().count().orElse(Integer.MAX_VALUE);
         DenseMatrix wider = instance.wider();
         boolean narrows = wider != null && attempt.number() % 4 < 2;
-        Fit fit = wider != null && narrows ? Narrowing.narrow(dense, wider, columns, instance.tolerance(), attempt.random(), work, attempt)
+        Fit fit = wider != null && narrows
+                ? Narrowing.narrow(dense, wider, columns, instance.tolerance(), attempt.random(), work, attempt)
                 : ColumnGeneration.factor(dense, columns, instance.tolerance(), attempt.random(), work, attempt);
         attempt.addIterations(fit.steps());
-        if (fit.factor().columns() > 0 && fit.factor().columns() <= columns && finish.offer(fit.factor(), narrows ? "narrowing" : Stage.COLUMN_GENERATION.label())) {
+        if (fit.factor().columns() > 0
+                && fit.factor().columns() <= columns
+                && finish.offer(fit.factor(), narrows ? "narrowing" : Stage.COLUMN_GENERATION.label())) {
             return true;
         }
         return fit.outside() && findWitness(attempt);
     }
 
     /** True if A was shown not to be completely positive. The effort grows fourfold each time the attempts do. */
-private boolean findWitness(Attempt attempt) {
-if (dense == null || !plan.uses(Stage.WITNESS) || instance.wider() != null || instance.samples() > 1) {
-return false;
-}
-int effort = (Integer.SIZE - Integer.numberOfLeadingZeros(attempt.number() + 1)) / 2;
-Optional<String> witness = Refuter.refute(instance.givenMatrix(), instance.tolerance(), attempt.random().nextLong(), effort, attempt);
-witness.ifPresent(attempt::refute);
-return witness.isPresent();
-}
+    private boolean findWitness(Attempt attempt) {
+        if (dense == null || !plan.uses(Stage.WITNESS) || instance.wider() != null || instance.samples() > 1) {
+            return false;
+        }
+        int effort = (Integer.SIZE - Integer.numberOfLeadingZeros(attempt.number() + 1)) / 2;
+        Optional<String> witness = Refuter.refute(
+                instance.givenMatrix(), instance.tolerance(), attempt.random().nextLong(), effort, attempt);
+        witness.ifPresent(attempt::refute);
+        return witness.isPresent();
+    }
 }

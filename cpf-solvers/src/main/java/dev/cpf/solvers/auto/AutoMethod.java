@@ -1,12 +1,12 @@
 package dev.cpf.solvers.auto;
 
-import dev.cpf.solvers.auto.internal.structure.ColumnBound;
-import dev.cpf.core.internal.pipeline.FactorMethod;
-import dev.cpf.api.factor.FactorProblem;
-import dev.cpf.core.internal.pipeline.Instance;
 import dev.cpf.api.Matrix;
+import dev.cpf.api.factor.FactorProblem;
+import dev.cpf.core.internal.pipeline.FactorMethod;
+import dev.cpf.core.internal.pipeline.Instance;
 import dev.cpf.core.internal.pipeline.Outcome;
 import dev.cpf.core.internal.pipeline.Run;
+import dev.cpf.solvers.auto.internal.structure.ColumnBound;
 
 /** The order of work: blocks, then closed forms, then a race of attempts. */
 final class AutoMethod implements FactorMethod {
@@ -37,8 +37,17 @@ final class AutoMethod implements FactorMethod {
     Outcome solveWhole(Instance instance, Run run, int attempts) {
         int lowerBound = columnsLowerBound(instance);
         // Below the bound no exact factor exists, so a few attempts at a near one are all that is worth making.
-        long count = instance.maxWidth() < lowerBound && instance.columns().count().isPresent() ? Math.min(attempts, 4) : (long) attempts * instance.samples();
-        double rows = plan.uses(Stage.WORKING_SET) && WorkingSet.suits(instance.order(), instance.rank()) ? instance.order() / 4.0 : instance.order();
-        return run.race(instance, (int) Math.min(Integer.MAX_VALUE, count), rows * instance.rank() * instance.width(0), new AutoAttempts(plan, instance, lowerBound));
+        long count =
+                instance.maxWidth() < lowerBound && instance.columns().count().isPresent()
+                        ? Math.min(attempts, 4)
+                        : (long) attempts * instance.samples();
+        double rows = plan.uses(Stage.WORKING_SET) && WorkingSet.suits(instance.order(), instance.rank())
+                ? instance.order() / 4.0
+                : instance.order();
+        return run.race(
+                instance,
+                (int) Math.min(Integer.MAX_VALUE, count),
+                rows * instance.rank() * instance.width(0),
+                new AutoAttempts(plan, instance, lowerBound));
     }
 }

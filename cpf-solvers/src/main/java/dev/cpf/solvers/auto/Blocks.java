@@ -1,18 +1,18 @@
 package dev.cpf.solvers.auto;
 
+import dev.cpf.api.DenseMatrix;
+import dev.cpf.api.Matrix;
+import dev.cpf.api.factor.Columns;
+import dev.cpf.core.internal.linear.Rows;
+import dev.cpf.core.internal.pipeline.Candidate;
+import dev.cpf.core.internal.pipeline.Instance;
+import dev.cpf.core.internal.pipeline.Outcome;
+import dev.cpf.core.internal.pipeline.Run;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.cpf.core.internal.pipeline.Candidate;
-import dev.cpf.api.factor.Columns;
 import java.util.Comparator;
-import dev.cpf.api.DenseMatrix;
-import dev.cpf.core.internal.pipeline.Instance;
 import java.util.List;
-import dev.cpf.api.Matrix;
 import org.jspecify.annotations.Nullable;
-import dev.cpf.core.internal.pipeline.Outcome;
-import dev.cpf.core.internal.linear.Rows;
-import dev.cpf.core.internal.pipeline.Run;
 
 /** Rows in different connected blocks of A share no column, so each block is a problem of its own. */
 final class Blocks {
@@ -97,20 +97,38 @@ final class Blocks {
         boolean isExact = true;
         for (Block block : blocks) {
             DenseMatrix wider = whole.wider();
-            Outcome outcome = wider == null ? race(block.instance, method.attempts())
-                    : Outcome.of(run.part(races).measure(block.instance, Shapes.withoutZeroColumns(Rows.select(wider, block.rows)), "narrowing"));
+            Outcome outcome = wider == null
+                    ? race(block.instance, method.attempts())
+                    : Outcome.of(run.part(races)
+                            .measure(
+                                    block.instance,
+                                    Shapes.withoutZeroColumns(Rows.select(wider, block.rows)),
+                                    "narrowing"));
             if (outcome.refutation() != null) {
-                return Outcome.refuted("in the block of " + block.rows.length + " rows that holds row " + (whole.givenRow(block.rows[0]) + 1) + ", counting within it, " + outcome.refutation()).plusWorkOf(work);
+                return Outcome.refuted("in the block of " + block.rows.length + " rows that holds row "
+                                + (whole.givenRow(block.rows[0]) + 1) + ", counting within it, " + outcome.refutation())
+                        .plusWorkOf(work);
             }
             isExact &= outcome.isFactored(whole.tolerance());
-            block.factors = outcome.candidates().isEmpty() ? List.of(block.instance.measure(Rows.clip(block.instance.root().copy()), "root", run.algebra())) : outcome.candidates();
+            block.factors = outcome.candidates().isEmpty()
+                    ? List.of(block.instance.measure(
+                            Rows.clip(block.instance.root().copy()), "root", run.algebra()))
+                    : outcome.candidates();
         }
         if (isExact) {
             narrowToFit();
         }
         int variants = isExact && whole.samples() > 1 ? sample() : 1;
-        Outcome joined = run.part(races).race(whole, variants, attempt -> attempt.offer(join(attempt.number()), Stage.BLOCKS.label()));
-        return new Outcome(joined.candidates().isEmpty() ? List.of(run.measure(whole, join(0), Stage.BLOCKS.label())) : joined.candidates(), null, work.iterations(), work.restarts(), 1);
+        Outcome joined = run.part(races)
+                .race(whole, variants, attempt -> attempt.offer(join(attempt.number()), Stage.BLOCKS.label()));
+        return new Outcome(
+                joined.candidates().isEmpty()
+                        ? List.of(run.measure(whole, join(0), Stage.BLOCKS.label()))
+                        : joined.candidates(),
+                null,
+                work.iterations(),
+                work.restarts(),
+                1);
     }
 
     private Outcome race(Instance part, int attempts) {
@@ -127,11 +145,17 @@ final class Blocks {
     private void narrowToFit() {
         int allowed = whole.columns().count().orElse(Integer.MAX_VALUE);
         List<Block> open = new ArrayList<>(blocks);
-        for (int round = 1; width() > allowed && !open.isEmpty() && round <= method.attempts() && !run.stopped(); round++) {
+        for (int round = 1;
+                width() > allowed && !open.isEmpty() && round <= method.attempts() && !run.stopped();
+                round++) {
             open.removeIf(block -> block.width() <= method.columnsLowerBound(block.instance));
             for (Block block : open) {
                 while (width() > allowed && block.width() > block.instance.rank()) {
-                    Outcome outcome = race(block.instance.withColumns(Columns.exactly(block.width() - 1), block.factors.get(0).factor()), 2 * round);
+                    Outcome outcome = race(
+                            block.instance.withColumns(
+                                    Columns.exactly(block.width() - 1),
+                                    block.factors.get(0).factor()),
+                            2 * round);
                     if (!outcome.isFactored(whole.tolerance())) {
                         break;
                     }

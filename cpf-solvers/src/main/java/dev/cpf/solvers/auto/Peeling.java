@@ -1,11 +1,11 @@
 package dev.cpf.solvers.auto;
 
-import java.util.Arrays;
-import dev.cpf.core.internal.pipeline.Attempt;
 import dev.cpf.api.DenseMatrix;
 import dev.cpf.core.internal.linear.LinearAlgebra;
 import dev.cpf.core.internal.linear.Orthonormal;
 import dev.cpf.core.internal.linear.Rows;
+import dev.cpf.core.internal.pipeline.Attempt;
+import java.util.Arrays;
 
 /**
  * With as many columns as the rank, a column with more zeros than the rank is no accident, and can be found alone. Each
@@ -23,6 +23,7 @@ final class Peeling {
     private final double zeroLevel;
     /** Orthonormal rows: first the columns of Q found so far, then a basis of what is left. */
     private final DenseMatrix frame;
+
     private int peeled;
 
     Peeling(RotationSearch search, DenseMatrix rows, Slope whole) {
@@ -50,7 +51,8 @@ final class Peeling {
             int before = peeled;
             DenseMatrix free = Rows.range(frame, peeled, rank);
             for (double[] found : new SparseVectors(remainder(evenRows), zeroLevel, attempt).find(x)) {
-                add(algebra.multiply(DenseMatrix.wrap(1, found.length, found), free).data());
+                add(algebra.multiply(DenseMatrix.wrap(1, found.length, found), free)
+                        .data());
             }
             fruitless = peeled > before ? 0 : fruitless + 1;
             DenseMatrix rest = Rows.normalized(remainder(rows));
@@ -101,7 +103,8 @@ final class Peeling {
 
     private DenseMatrix joined(DenseMatrix x) {
         DenseMatrix columns = frame.copy();
-        double[] rest = algebra.multiplyTransposed(x, Rows.range(frame, peeled, rank)).data();
+        double[] rest =
+                algebra.multiplyTransposed(x, Rows.range(frame, peeled, rank)).data();
         System.arraycopy(rest, 0, columns.data(), peeled * rank, rest.length);
         return columns.transpose();
     }

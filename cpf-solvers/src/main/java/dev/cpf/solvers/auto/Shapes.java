@@ -1,9 +1,9 @@
 package dev.cpf.solvers.auto;
 
-import java.util.Arrays;
 import dev.cpf.api.DenseMatrix;
-import java.util.stream.IntStream;
 import dev.cpf.core.internal.linear.Rows;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** The number and order of a factor's columns. */
 final class Shapes {
@@ -42,7 +42,12 @@ final class Shapes {
 
     static DenseMatrix withoutZeroColumns(DenseMatrix b) {
         DenseMatrix columns = b.transpose();
-        return Rows.select(columns, IntStream.range(0, columns.rows()).filter(j -> Rows.length(columns, j) > 0).toArray()).transpose();
+        return Rows.select(
+                        columns,
+                        IntStream.range(0, columns.rows())
+                                .filter(j -> Rows.length(columns, j) > 0)
+                                .toArray())
+                .transpose();
     }
 
     /** Longest column first. Among equal lengths, the one whose weight lies in earlier rows comes first. */

@@ -1,32 +1,33 @@
 package dev.cpf.solvers.auto;
 
 import dev.cpf.api.DenseMatrix;
+import dev.cpf.api.descent.Minimum;
 import dev.cpf.core.internal.exterior.ExteriorDescent;
+import dev.cpf.core.internal.exterior.UnitRows;
 import dev.cpf.core.internal.kernel.Kernels;
 import dev.cpf.core.internal.linear.LinearAlgebra;
-import dev.cpf.api.descent.Minimum;
-import org.jspecify.annotations.Nullable;
 import dev.cpf.core.internal.linear.Orthonormal;
 import dev.cpf.core.internal.linear.Rows;
-import dev.cpf.core.internal.exterior.UnitRows;
+import org.jspecify.annotations.Nullable;
 
 /** Descents on one set of unit rows, each carried on to full precision if it is going to a solution. */
 final class Slope {
     private static final String STAGE = "descent";
     /** Below this value a descent is near enough to a solution for Gauss-Newton steps to be tried. */
     private static final double HAND_OVER = 1e-9;
+
     private static final double POLISH_BELOW = 1e-5;
     private static final double FLOOR = 1e-31;
     private static final int ITERATIONS = 2000;
     /** From this many unknowns, the steps of a polish are too dear to count on. */
-private static final int INTERIOR_UNKNOWNS = 900;
+    private static final int INTERIOR_UNKNOWNS = 900;
 
     private final RotationSearch search;
     private final DenseMatrix rows;
     private final int columns;
     private final LinearAlgebra algebra;
     private final double[] centre;
-    
+
     private @Nullable ExteriorDescent descent;
 
     Slope(RotationSearch search, DenseMatrix rows, int columns) {
@@ -34,7 +35,7 @@ private static final int INTERIOR_UNKNOWNS = 900;
         this.rows = rows;
         this.columns = columns;
         algebra = search.attempt().algebra();
-        
+
         DenseMatrix sum = DenseMatrix.zeros(1, rows.columns());
         for (int i = 0; i < rows.rows(); i++) {
             algebra.kernels().addScaled(1, rows.data(), i * rows.columns(), sum.data(), 0, rows.columns());
@@ -45,14 +46,17 @@ private static final int INTERIOR_UNKNOWNS = 900;
     /** Random, but for the mean of the rows, which it takes to the middle of the orthant. */
     DenseMatrix randomStart() {
         Kernels kernels = algebra.kernels();
-        DenseMatrix x = Orthonormal.random(rows.columns(), columns, search.attempt().random(), kernels);
-        double[] mirror = algebra.multiply(DenseMatrix.wrap(1, centre.length, centre), x).data();
+        DenseMatrix x =
+                Orthonormal.random(rows.columns(), columns, search.attempt().random(), kernels);
+        double[] mirror =
+                algebra.multiply(DenseMatrix.wrap(1, centre.length, centre), x).data();
         for (int j = 0; j < columns; j++) {
             mirror[j] -= 1 / Math.sqrt(columns);
         }
         double squares = kernels.dot(mirror, mirror);
         for (int at = 0; squares > 1e-12 && at < x.data().length; at += columns) {
-            kernels.addScaled(-2 * kernels.dot(mirror, 0, x.data(), at, columns) / squares, mirror, 0, x.data(), at, columns);
+            kernels.addScaled(
+                    -2 * kernels.dot(mirror, 0, x.data(), at, columns) / squares, mirror, 0, x.data(), at, columns);
         }
         return x;
     }
@@ -66,7 +70,8 @@ private static final int INTERIOR_UNKNOWNS = 900;
         if (descent == null) {
             descent = descentOn(rows, 2.0 * rows.columns() / rows.rows());
         }
-        Minimum end = descent.descend(x, new Stagnation(target, (long) ITERATIONS * search.patience(), search.patience()));
+        Minimum end =
+                descent.descend(x, new Stagnation(target, (long) ITERATIONS * search.patience(), search.patience()));
         return end.value();
     }
 
@@ -79,47 +84,47 @@ private static final int INTERIOR_UNKNOWNS = 900;
 
     /** Descends from a start that it may overwrite, and polishes if that is promising. */
     Rotation settle(DenseMatrix x) {
-        
+
         return finish(x, descend(x));
     }
 
     /**
- * Aims at a factor with no zeros. It tilts every row away from the centre, so that a solution for the tilted rows has
- * room to spare for the true ones, and the descent can stop long before it converges.
- *
- * @param x the start, which is moved
- * @param margins the tilts to try, largest first
- */
-Rotation settleInside(DenseMatrix x, double... margins) {
-    boolean suits = rows.columns() * columns >= INTERIOR_UNKNOWNS && rows.rows() < 2 * columns;
-    RotationPolish check = new RotationPolish(rows, search.attempt());
-    for (int k = 0; suits && k < margins.length; k++) {
-        // The rows share one direction, in which the penalty is stiff, so it gets less weight than usual.
-        ExteriorDescent inward = descentOn(tilted(margins[k]), 3 / Math.sqrt(rows.rows()));
-        double target = Math.pow(margins[k], 3) / 2;
-        for (boolean isFalling = true; isFalling && target > HAND_OVER; target /= 6) {
-            double value = inward.descend(x, new Stagnation(target, 300, 1)).value();
-            DenseMatrix q = Orthonormal.nearest(x, algebra);
-            if (check.violation(q) == 0) {
-                return new Rotation(q, 0, true, STAGE);
+     * Aims at a factor with no zeros. It tilts every row away from the centre, so that a solution for the tilted rows has
+     * room to spare for the true ones, and the descent can stop long before it converges.
+     *
+     * @param x the start, which is moved
+     * @param margins the tilts to try, largest first
+     */
+    Rotation settleInside(DenseMatrix x, double... margins) {
+        boolean suits = rows.columns() * columns >= INTERIOR_UNKNOWNS && rows.rows() < 2 * columns;
+        RotationPolish check = new RotationPolish(rows, search.attempt());
+        for (int k = 0; suits && k < margins.length; k++) {
+            // The rows share one direction, in which the penalty is stiff, so it gets less weight than usual.
+            ExteriorDescent inward = descentOn(tilted(margins[k]), 3 / Math.sqrt(rows.rows()));
+            double target = Math.pow(margins[k], 3) / 2;
+            for (boolean isFalling = true; isFalling && target > HAND_OVER; target /= 6) {
+                double value = inward.descend(x, new Stagnation(target, 300, 1)).value();
+                DenseMatrix q = Orthonormal.nearest(x, algebra);
+                if (check.violation(q) == 0) {
+                    return new Rotation(q, 0, true, STAGE);
+                }
+                isFalling = value <= target;
+                target = Math.min(target, value);
             }
-            isFalling = value <= target;
-            target = Math.min(target, value);
         }
+        return settle(x);
     }
-    return settle(x);
-}
 
-private DenseMatrix tilted(double margin) {
-    DenseMatrix tilted = rows.copy();
-    for (int at = 0; at < tilted.data().length; at += centre.length) {
-        double along = algebra.kernels().dot(centre, 0, rows.data(), at, centre.length);
-        algebra.kernels().addScaled(-margin * along, centre, 0, tilted.data(), at, centre.length);
+    private DenseMatrix tilted(double margin) {
+        DenseMatrix tilted = rows.copy();
+        for (int at = 0; at < tilted.data().length; at += centre.length) {
+            double along = algebra.kernels().dot(centre, 0, rows.data(), at, centre.length);
+            algebra.kernels().addScaled(-margin * along, centre, 0, tilted.data(), at, centre.length);
+        }
+        return tilted;
     }
-    return tilted;
-}
 
-/** Whether a descent that ended at this value may be near a solution. */
+    /** Whether a descent that ended at this value may be near a solution. */
     boolean isPromising(double value) {
         return value < Math.max(POLISH_BELOW, 1e3 * search.noise() * search.noise());
     }

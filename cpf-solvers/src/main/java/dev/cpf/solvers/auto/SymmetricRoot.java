@@ -1,10 +1,10 @@
 package dev.cpf.solvers.auto;
 
-import dev.cpf.core.internal.pipeline.Attempt;
 import dev.cpf.api.DenseMatrix;
 import dev.cpf.core.internal.linear.LinearAlgebra;
 import dev.cpf.core.internal.linear.Orthonormal;
 import dev.cpf.core.internal.linear.Rows;
+import dev.cpf.core.internal.pipeline.Attempt;
 
 /**
  * The rotation Q for which W Q is the symmetric square root of A, or of A scaled to a unit diagonal. Of all roots it is
