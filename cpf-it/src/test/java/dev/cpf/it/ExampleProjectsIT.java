@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
@@ -28,6 +30,16 @@ class ExampleProjectsIT extends Installed {
             Path jar = place(module, ".jar");
             Files.copy(installation.home.resolve("lib").resolve(jar.getFileName()), jar);
             Files.copy(Child.ROOT.resolve(module).resolve("pom.xml"), place(module, ".pom"));
+        }
+    }
+
+    /** JUnit would warn about each of them. */
+    @AfterAll
+    void removeLinks() throws IOException {
+        try (Stream<Path> paths = Files.walk(repository, 2)) {
+            for (Path link : paths.filter(Files::isSymbolicLink).toList()) {
+                Files.delete(link);
+            }
         }
     }
 
