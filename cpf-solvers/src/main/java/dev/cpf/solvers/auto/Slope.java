@@ -2,6 +2,7 @@ package dev.cpf.solvers.auto;
 
 import dev.cpf.api.DenseMatrix;
 import dev.cpf.api.descent.Minimum;
+import dev.cpf.core.descent.Descent;
 import dev.cpf.core.internal.exterior.ExteriorDescent;
 import dev.cpf.core.internal.exterior.UnitRows;
 import dev.cpf.core.internal.kernel.Kernels;
@@ -21,6 +22,9 @@ final class Slope {
     private static final int ITERATIONS = 2000;
     /** From this many unknowns, the steps of a polish are too dear to count on. */
     private static final int INTERIOR_UNKNOWNS = 900;
+
+    /** About the share of entries that are negative during a descent. Each adds to the curvature along the centre. */
+    private static final double STIFFNESS_PER_ROW = 0.1;
 
     private final RotationSearch search;
     private final DenseMatrix rows;
@@ -53,11 +57,7 @@ final class Slope {
         for (int j = 0; j < columns; j++) {
             mirror[j] -= 1 / Math.sqrt(columns);
         }
-        double squares = kernels.dot(mirror, mirror);
-        for (int at = 0; squares > 1e-12 && at < x.data().length; at += columns) {
-            kernels.addScaled(
-                    -2 * kernels.dot(mirror, 0, x.data(), at, columns) / squares, mirror, 0, x.data(), at, columns);
-        }
+        Levelling.reflect(x, mirror, kernels);
         return x;
     }
 
@@ -68,18 +68,19 @@ final class Slope {
 
     private double descend(DenseMatrix x, double target) {
         if (descent == null) {
-            descent = descentOn(rows, 2.0 * rows.columns() / rows.rows());
+            descent = descentOn(
+                    rows, 2.0 * rows.columns() / rows.rows(), search.plan().descent());
         }
         Minimum end =
                 descent.descend(x, new Stagnation(target, (long) ITERATIONS * search.patience(), search.patience()));
         return end.value();
     }
 
-    private ExteriorDescent descentOn(DenseMatrix cone, double usualWeight) {
+    private ExteriorDescent descentOn(DenseMatrix cone, double usualWeight, Descent parts) {
         UnitRows packed = new UnitRows(cone, algebra.kernels());
         double given = search.plan().penaltyWeight();
         double weight = Double.isNaN(given) ? usualWeight : given;
-        return new ExteriorDescent(packed, columns, weight, search.plan().descent(), search.attempt());
+        return new ExteriorDescent(packed, columns, weight, parts, search.attempt());
     }
 
     /** Descends from a start that it may overwrite, and polishes if that is promising. */
@@ -97,15 +98,15 @@ final class Slope {
      */
     Rotation settleInside(DenseMatrix x, double... margins) {
         boolean suits = rows.columns() * columns >= INTERIOR_UNKNOWNS && rows.rows() < 2 * columns;
-        RotationPolish check = new RotationPolish(rows, search.attempt());
+
         for (int k = 0; suits && k < margins.length; k++) {
-            // The rows share one direction, in which the penalty is stiff, so it gets less weight than usual.
-            ExteriorDescent inward = descentOn(tilted(margins[k]), 3 / Math.sqrt(rows.rows()));
-            double target = Math.pow(margins[k], 3) / 2;
-            for (boolean isFalling = true; isFalling && target > HAND_OVER; target /= 6) {
+
+            ExteriorDescent inward = descentOn(tilted(margins[k]), 1, softened());
+            double target = Math.pow(margins[k], 3) * Math.sqrt(rows.rows()) / 5;
+            for (boolean isFalling = true; isFalling && target > HAND_OVER; target /= 4) {
                 double value = inward.descend(x, new Stagnation(target, 300, 1)).value();
                 DenseMatrix q = Orthonormal.nearest(x, algebra);
-                if (check.violation(q) == 0) {
+                if (Levelling.level(algebra.multiply(rows, q), q, algebra.kernels())) {
                     return new Rotation(q, 0, true, STAGE);
                 }
                 isFalling = value <= target;
@@ -113,6 +114,30 @@ final class Slope {
             }
         }
         return settle(x);
+    }
+
+    /** All rows share the direction of the centre, so the penalty is stiff there. This shortens the steps along it. */
+    private Descent softened() {
+        Kernels kernels = algebra.kernels();
+        int stride = kernels.padded(centre.length);
+        double cut = 1 - 1 / (1 + STIFFNESS_PER_ROW * rows.rows());
+        Descent parts = search.plan().descent();
+        return parts.preconditioner().isPresent()
+                ? parts
+                : parts.toBuilder()
+                        .preconditioner((point, gradient, result) -> {
+                            System.arraycopy(gradient, 0, result, 0, gradient.length);
+                            for (int at = 0; at < result.length; at += stride) {
+                                kernels.addScaled(
+                                        -cut * kernels.dot(centre, 0, gradient, at, centre.length),
+                                        centre,
+                                        0,
+                                        result,
+                                        at,
+                                        centre.length);
+                            }
+                        })
+                        .build();
     }
 
     private DenseMatrix tilted(double margin) {

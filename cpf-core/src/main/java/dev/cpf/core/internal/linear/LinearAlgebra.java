@@ -3,6 +3,7 @@ package dev.cpf.core.internal.linear;
 import dev.cpf.api.DenseMatrix;
 import dev.cpf.api.run.Kernel;
 import dev.cpf.core.internal.kernel.Kernels;
+import java.util.function.IntConsumer;
 
 /**
  * Products of dense matrices. Large ones are spread over the team, and the result is the same for any team. With a
@@ -13,6 +14,8 @@ public final class LinearAlgebra {
     private static final long TEAM_WORK = 2_000_000;
     /** Entries of the left factor that stay in the second-level cache while the right one passes by. */
     private static final int BAND_ENTRIES = 48_000;
+
+    private static final int GRAM_BAND = 24;
 
     private final Kernels kernels;
     private final Team team;
@@ -50,6 +53,48 @@ public final class LinearAlgebra {
     /** A B'. */
     public DenseMatrix multiplyByTranspose(DenseMatrix a, DenseMatrix b) {
         return multiply(a, b.transpose());
+    }
+
+    /** A A', for little more than half the work of the general product. */
+    public DenseMatrix gram(DenseMatrix a) {
+        int order = a.rows();
+        int depth = a.columns();
+        if (order < 2 * GRAM_BAND) {
+            return multiplyByTranspose(a, a);
+        }
+        double[] turned = a.transpose().data();
+        DenseMatrix gram = DenseMatrix.zeros(order, order);
+        double[] c = gram.data();
+        int band = Math.max(GRAM_BAND, Math.min(BAND_ENTRIES / Math.max(1, depth), order / 8) / GRAM_BAND * GRAM_BAND);
+        IntConsumer lowerBand = part -> {
+            int first = part * band;
+            int end = Math.min(order, first + band);
+            kernels.multiply(
+                    end - first,
+                    end,
+                    depth,
+                    a.data(),
+                    first * depth,
+                    depth,
+                    1,
+                    turned,
+                    0,
+                    order,
+                    c,
+                    first * order,
+                    order);
+            for (int j = 0; j < first; j++) {
+                copyColumnToRow(c, order, j, first, end);
+            }
+        };
+        ((long) order * order * depth < 2 * TEAM_WORK ? Team.serial() : team).run((order + band - 1) / band, lowerBand);
+        return gram;
+    }
+
+    private static void copyColumnToRow(double[] square, int order, int j, int from, int to) {
+        for (int i = from; i < to; i++) {
+            square[j * order + i] = square[i * order + j];
+        }
     }
 
     /** A' B. */

@@ -48,26 +48,42 @@ public final class Orthonormal {
      * as in Chen and Chow (2014), find it with products alone; a singular {@code x} needs the decomposition itself.
      */
     public static DenseMatrix nearest(DenseMatrix x, LinearAlgebra algebra) {
-        DenseMatrix q = x.copy();
-        double smallest = 1;
-        for (int step = 0; step < MAX_STEPS; step++) {
-            DenseMatrix gram = algebra.multiplyByTranspose(q, q);
-            double scale = 1;
-            if (step == 0 && distanceFromIdentity(gram) > 0.7) {
-                scale = 1 / Math.sqrt(Math.min(algebra.norm(gram), largestRowSum(gram)));
-                smallest = GUESSED_SPREAD;
-            }
-            if (!(scale > 0 && scale < 1e100)) {
+        DenseMatrix gram = algebra.gram(x);
+        double distance = distanceFromIdentity(gram);
+        // Many small gaps add up in the Frobenius norm, so the row sums get a say on whether the values are near 1.
+        double largest = distance <= 0.7 ? 1 : Math.min(algebra.norm(gram), largestRowSum(gram));
+        boolean isNear = distance <= 0.7 || (largest < 2.5 && distance < 0.2 * Math.sqrt(x.rows()));
+        return iterate(x, gram, isNear ? 1 : 1 / Math.sqrt(largest), isNear ? 1 : GUESSED_SPREAD, algebra);
+    }
+
+    /**
+     * The same for a caller who has estimated the extreme singular values. If the largest is really above its estimate,
+     * the rows still come out orthonormal, but may not be the nearest.
+     */
+    public static DenseMatrix nearest(DenseMatrix x, double smallest, double largest, LinearAlgebra algebra) {
+        return iterate(x, algebra.gram(x), 1 / largest, smallest / largest, algebra);
+    }
+
+    private static DenseMatrix iterate(
+            DenseMatrix x, DenseMatrix firstGram, double firstScale, double spread, LinearAlgebra algebra) {
+        DenseMatrix q = x;
+        DenseMatrix gram = firstGram;
+        double scale = firstScale;
+        double smallest = spread;
+        for (int step = 0; step < MAX_STEPS && scale > 0 && scale < 1e100; step++) {
+            double distance = scale == 1 && smallest > 0.99 ? distanceFromIdentity(gram) : 1;
+            if (!(distance < 1e3)) {
                 break;
             }
-            boolean isLast = scale == 1 && smallest > 0.99 && distanceFromIdentity(gram) < 1e-8;
             double stretch =
                     smallest > 0.99 ? 1 : Math.min(MAX_STRETCH, Math.sqrt(3 / (1 + smallest + smallest * smallest)));
             smallest = stretch * smallest * (3 - stretch * stretch * smallest * smallest) / 2;
             q = step(q, gram, scale * stretch, algebra);
-            if (isLast) {
+            if (distance < 2e-8) {
                 return q;
             }
+            gram = algebra.gram(q);
+            scale = 1;
         }
         return Decompositions.polarFactor(x);
     }
