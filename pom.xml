@@ -34,7 +34,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <build.folder>target</build.folder>
     <test.jvm>--add-modules=jdk.incubator.vector -XX:+UseSerialGC -Dguice_bytecode_gen_option=DISABLED</test.jvm>
-    <!-- Tests tagged "full" need Spark, Python or a browser. -->
+    <!-- Tests tagged "full" need Spark, Python, R or Octave. -->
     <test.excluded>full</test.excluded>
     <!-- True in the modules that are programs or tests, whose classes are no promise to anyone. -->
     <not.a.library>false</not.a.library>
