@@ -1,6 +1,7 @@
 package dev.cpf.cli;
 
 import dev.cpf.api.DenseMatrix;
+import dev.cpf.api.factor.Columns;
 import dev.cpf.api.factor.FactorProblem;
 import dev.cpf.api.run.RunOptions;
 import dev.cpf.cli.frame.Exit;
@@ -41,7 +42,8 @@ final class FactorCheck {
         FactorErrors errors = FactorErrors.of(problem, factor, options);
         double tolerance = given.orElse(FactorProblem.DEFAULT_TOLERANCE);
         if (!errors.isWithin(tolerance)) {
-            double inForce = FactorErrors.toleranceInForce(problem, options);
+            double inForce =
+                    FactorErrors.toleranceInForce(problem.withColumns(Columns.exactly(factor.columns())), options);
             if (inForce > tolerance) {
                 invocation.warn("the entries of A are rounded, so the tolerance is " + Text.scientific(inForce));
                 tolerance = inForce;

@@ -50,8 +50,8 @@ final class FactorSummary {
     }
 
     private static void describe(Factorization result, String solver, Outcome outcome) {
-        String bound =
-                result.isMinimal() ? "the fewest possible" : "at least " + result.columnsLowerBound() + " needed";
+        String needed = result.columns() < result.columnsLowerBound() ? " needed for an exact factor" : " needed";
+        String bound = result.isMinimal() ? "the fewest possible" : "at least " + result.columnsLowerBound() + needed;
         String stage = result.stage().isEmpty() || result.stage().equals(solver) ? "" : " (" + result.stage() + ")";
         outcome.line("matrix", "order " + result.order() + ", rank " + result.rank())
                 .line("columns", result.columns() + " (" + bound + ")")

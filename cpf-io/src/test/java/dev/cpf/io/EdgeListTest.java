@@ -49,6 +49,34 @@ class EdgeListTest {
     }
 
     @Test
+    void columnNumbersAboveNamesAreAHeader() {
+        MatrixFile file = Samples.edges("0,1,2\nz,y,2.5\ny,x,3\n");
+        assertThat(file.labels()).containsExactly("z", "y", "x");
+        assertThat(file.matrix().toDense().data()).containsExactly(0, 2.5, 0, 2.5, 0, 3, 0, 3, 0);
+        assertThat(file.warnings()).singleElement().asString().contains("--no-header");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "0,1\n5,6\n6,7\n",
+                "0,1\n1,2\n1,3\n2,3\n",
+                "0,1,2\n0,2,0.5\n1,2,0.25\n",
+                "5 4\n0 1\n1 2\n2 3\n3 4\n",
+                "4 4 3\n1 2 1\n2 3 1\n3 4 1\n"
+            })
+    void aFirstLineOfNumbersThatMayBeNoEdgeIsNamed(String text) {
+        assertThat(Samples.edges(text).warnings())
+                .anyMatch(warning -> warning.startsWith("line 1 was read as an edge"));
+    }
+
+    @Test
+    void anOrdinaryFirstEdgeIsNot() {
+        assertThat(Samples.edges("0,1\n0,2\n1,2\n2,3\n").warnings()).isEmpty();
+        assertThat(Samples.edges("0,1,2\n0,2,5\n1,2,1\n").warnings()).isEmpty();
+    }
+
+    @Test
     void aRepeatedPairIsOneEdgeWithItsLargestWeight() {
         MatrixFile file = Samples.edges("a,b,2\nb,a,5\nb,b,7\nc\n");
         assertThat(file.matrix().toDense().data()).containsExactly(0, 5, 0, 5, 7, 0, 0, 0, 0);

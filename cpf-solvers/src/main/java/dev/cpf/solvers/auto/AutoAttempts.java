@@ -2,6 +2,7 @@ package dev.cpf.solvers.auto;
 
 import dev.cpf.api.DenseMatrix;
 import dev.cpf.api.Matrix;
+import dev.cpf.core.internal.linear.Rows;
 import dev.cpf.core.internal.pipeline.Attempt;
 import dev.cpf.core.internal.pipeline.Instance;
 import dev.cpf.proof.internal.against.Refuter;
@@ -10,6 +11,7 @@ import dev.cpf.solvers.auto.internal.small.Fit;
 import dev.cpf.solvers.auto.internal.small.Narrowing;
 import dev.cpf.solvers.auto.internal.structure.Dominance;
 import dev.cpf.solvers.auto.internal.structure.RankTwo;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +21,7 @@ final class AutoAttempts implements Consumer<Attempt> {
     /** Up to this order column generation is faster than descent, and comes first. */
     private static final int TINY_ORDER = 12;
 
-    private static final int MAX_DENSE_ORDER = 3000;
+    static final int MAX_DENSE_ORDER = 3000;
     private static final long SMALL_WORK = 150_000_000;
     /** Attempts at the rank before the first wider one, where peeling can succeed. */
     private static final int PEELING_HEAD_START = 3;
@@ -47,6 +49,9 @@ final class AutoAttempts implements Consumer<Attempt> {
             return;
         }
         int columns = width(number);
+        if (instance.rank() == 1 && instance.samples() > 1 && splitAtRandom(attempt, finish, columns)) {
+            return;
+        }
         RotationSearch search = new RotationSearch(plan, attempt, instance.noise(), patience(number));
         boolean fitsRoot = instance.order() == instance.rank()
                 || (instance.order() <= columns && instance.order() <= MAX_DENSE_ORDER);
@@ -59,7 +64,11 @@ final class AutoAttempts implements Consumer<Attempt> {
             return;
         }
         // Descents give the most varied samples, so there column generation waits for one to fail.
-        boolean generatesFirst = instance.order() <= TINY_ORDER && instance.samples() == 1 && number % 2 == 0;
+        // It also waits where the columns are open and peeling is likely to end at the rank, which merging often
+        // misses.
+        boolean aimsAtRank = number == 0 && instance.columns().count().isEmpty() && peelsAtRank();
+        boolean generatesFirst =
+                instance.order() <= TINY_ORDER && instance.samples() == 1 && number % 2 == 0 && !aimsAtRank;
         if (generatesFirst && generateColumns(attempt, finish)) {
             return;
         }
@@ -86,9 +95,7 @@ final class AutoAttempts implements Consumer<Attempt> {
         if (instance.columns().count().isPresent()) {
             return instance.width(0);
         }
-        if (lowerBound == instance.rank()
-                && plan.uses(Stage.PEELING)
-                && Peeling.suits(instance.order(), instance.rank())) {
+        if (peelsAtRank()) {
             int later = number - PEELING_HEAD_START;
             turn = later >= 0 && later % 2 == 0 ? 1 + later / 2 : 0;
         }
@@ -97,6 +104,20 @@ final class AutoAttempts implements Consumer<Attempt> {
             first++;
         }
         return Math.max(lowerBound, instance.width(first + turn % (instance.widenings() + 1 - first)));
+    }
+
+    private boolean peelsAtRank() {
+        return lowerBound == instance.rank()
+                && plan.uses(Stage.PEELING)
+                && Peeling.suits(instance.order(), instance.rank());
+    }
+
+    /** Every factor of rank one is its column in some shares, and descents would all end at equal ones. */
+    private boolean splitAtRandom(Attempt attempt, Finish finish, int columns) {
+        DenseMatrix shares = DenseMatrix.zeros(1, columns);
+        double sign = Math.signum(instance.root().get(0, 0));
+        Arrays.setAll(shares.data(), j -> sign * attempt.random().nextExponential());
+        return finish.offerRotation(Rows.normalized(shares), Stage.CLOSED_FORM.label());
     }
 
     /** True if the matter is settled, either way. */

@@ -1,12 +1,13 @@
 package dev.cpf.solvers.auto;
 
 import dev.cpf.api.Matrix;
-import dev.cpf.api.factor.FactorProblem;
 import dev.cpf.core.internal.pipeline.FactorMethod;
 import dev.cpf.core.internal.pipeline.Instance;
 import dev.cpf.core.internal.pipeline.Outcome;
 import dev.cpf.core.internal.pipeline.Run;
+import dev.cpf.proof.internal.against.Refuter;
 import dev.cpf.solvers.auto.internal.structure.ColumnBound;
+import dev.cpf.solvers.auto.internal.structure.Dominance;
 
 /** The order of work: blocks, then closed forms, then a race of attempts. */
 final class AutoMethod implements FactorMethod {
@@ -17,11 +18,32 @@ final class AutoMethod implements FactorMethod {
     }
 
     @Override
-    public int columnsLowerBound(Instance instance) {
+    public int columnsLowerBound(Instance instance, Run run) {
+        int bound = plainBound(instance);
+        return plan.uses(Stage.BLOCKS) && instance.isExact()
+                ? Math.max(bound, Blocks.columnsLowerBound(instance, run))
+                : bound;
+    }
+
+    @Override
+    public boolean refutesWithin(Instance instance, double error, Run run) {
+        Matrix a = instance.matrix();
+        if (a == null || a.rows() > AutoAttempts.MAX_DENSE_ORDER) {
+            return false;
+        }
+        // Without triangles, no eigenvalue of the scaled matrix is above 2, which bounds its norm.
+        double shift = 2 * Math.sqrt(a.rows()) * error;
+        return Dominance.factor(a.toDense(), 0, shift, run).verdict() == Dominance.Verdict.NOT_COMPLETELY_POSITIVE
+                || Refuter.refute(a, error, run.options().seed(), 1, run).isPresent();
+    }
+
+    /** The bound without regard to blocks. */
+    static int plainBound(Instance instance) {
         Matrix a = instance.matrix();
         // Rounded input is factored at the rank it had before, where bounds from its exact entries need not hold.
-        boolean isExact = instance.noise() <= FactorProblem.DEFAULT_TOLERANCE;
-        return a != null && instance.hasZeros() && isExact ? ColumnBound.of(a, instance.rank()) : instance.rank();
+        return a != null && instance.hasZeros() && instance.isExact()
+                ? ColumnBound.of(a, instance.rank())
+                : instance.rank();
     }
 
     @Override
@@ -35,7 +57,7 @@ final class AutoMethod implements FactorMethod {
     }
 
     Outcome solveWhole(Instance instance, Run run, int attempts) {
-        int lowerBound = columnsLowerBound(instance);
+        int lowerBound = plainBound(instance);
         // Below the bound no exact factor exists, so a few attempts at a near one are all that is worth making.
         long count =
                 instance.maxWidth() < lowerBound && instance.columns().count().isPresent()

@@ -19,7 +19,7 @@ final class Blocks {
     private final Instance whole;
     private final Run run;
     private final AutoMethod method;
-    private final List<Block> blocks = new ArrayList<>();
+    private final List<Block> blocks;
     private Outcome work = Outcome.EMPTY;
     private int races;
 
@@ -38,30 +38,47 @@ final class Blocks {
         }
     }
 
-    private Blocks(Instance whole, Run run, AutoMethod method) {
+    private Blocks(Instance whole, List<Block> blocks, Run run, AutoMethod method) {
         this.whole = whole;
+        this.blocks = blocks;
         this.run = run;
         this.method = method;
     }
 
-    /** Null if A is connected. */
+    /** Null if A is connected, or its blocks cannot be solved apart. */
     static @Nullable Outcome solve(Instance instance, Run run, AutoMethod method) {
+        List<Block> blocks = split(instance, run);
+        int ranks = blocks.stream().mapToInt(block -> block.instance.rank()).sum();
+        return blocks.isEmpty() || ranks > instance.columns().count().orElse(ranks)
+                ? null
+                : new Blocks(instance, blocks, run, method).solveEach();
+    }
+
+    /** The sum of the blocks' bounds, or 0 if A is connected. */
+    static int columnsLowerBound(Instance instance, Run run) {
+        return split(instance, run).stream()
+                .mapToInt(block -> AutoMethod.plainBound(block.instance))
+                .sum();
+    }
+
+    /** Empty if A is connected, or a block has no root within the tolerance. */
+    private static List<Block> split(Instance instance, Run run) {
         Matrix a = instance.matrix();
         List<int[]> components = a != null && instance.hasZeros() ? components(a) : List.of();
         if (components.size() < 2) {
-            return null;
+            return List.of();
         }
-        Blocks split = new Blocks(instance, run, method);
         // Small blocks first, so that a hard large one cannot keep them from their turn.
         components.sort(Comparator.comparingInt(rows -> rows.length));
+        List<Block> blocks = new ArrayList<>();
         for (int[] rows : components) {
             Instance part = instance.part(rows, run);
             if (part == null) {
-                return null;
+                return List.of();
             }
-            split.blocks.add(new Block(rows, part));
+            blocks.add(new Block(rows, part));
         }
-        return split.solveEach();
+        return blocks;
     }
 
     private static List<int[]> components(Matrix a) {
@@ -148,9 +165,9 @@ final class Blocks {
         for (int round = 1;
                 width() > allowed && !open.isEmpty() && round <= method.attempts() && !run.stopped();
                 round++) {
-            open.removeIf(block -> block.width() <= method.columnsLowerBound(block.instance));
+            open.removeIf(block -> block.width() <= AutoMethod.plainBound(block.instance));
             for (Block block : open) {
-                while (width() > allowed && block.width() > block.instance.rank()) {
+                while (width() > allowed && block.width() > AutoMethod.plainBound(block.instance)) {
                     Outcome outcome = race(
                             block.instance.withColumns(
                                     Columns.exactly(block.width() - 1),
@@ -168,9 +185,13 @@ final class Blocks {
     /** Returns how many ways of joining the blocks' factors are worth trying. */
     private int sample() {
         long ways = 1;
-        for (Block block : blocks) {
-            if (block.width() > 1) {
-                Outcome outcome = race(block.instance.withSamples(whole.samples(), block.width()), method.attempts());
+        int spare = Math.max(0, whole.columns().count().orElse(0) - width());
+        for (int i = 0; i < blocks.size(); i++) {
+            Block block = blocks.get(i);
+            // Spare columns are shared out, since they give a block other factors even where its narrowest is unique.
+            int columns = block.width() + (spare + i) / blocks.size();
+            if (columns > 1) {
+                Outcome outcome = race(block.instance.withSamples(whole.samples(), columns), method.attempts());
                 block.factors = outcome.isFactored(whole.tolerance()) ? outcome.candidates() : block.factors;
                 ways = Math.max(ways, block.factors.size());
             }

@@ -26,7 +26,7 @@ final class Resolver {
         Arguments arguments = read("", solver.parameters(), solver.defaults(), 0);
         for (String key : given.keySet()) {
             if (!resolved.containsKey(key)) {
-                throw unknownKey(key);
+                throw unknownKey(key, job.type());
             }
         }
         return new Resolved<>(create(Configuration.SOLVER, solver, arguments), resolved, run);
@@ -76,12 +76,20 @@ final class Resolver {
         }
     }
 
-    private InvalidInputException unknownKey(String key) {
+    private InvalidInputException unknownKey(String key, Class<?> solverType) {
         String owner = key.substring(0, Math.max(0, key.lastIndexOf('.')));
         if (!resolved.containsKey(owner)) {
             owner = Configuration.SOLVER;
         }
         return new InvalidInputException("unknown key '" + key + "' for " + owner + " " + resolved.get(owner) + ". "
-                + Spelling.advice(key, resolved.keySet()));
+                + solversWith(key, solverType) + Spelling.advice(key, resolved.keySet()));
+    }
+
+    private String solversWith(String key, Class<?> solverType) {
+        List<String> names = catalogue.names(solverType).stream()
+                .filter(name -> catalogue.find(solverType, Configuration.SOLVER, name).parameters().stream()
+                        .anyMatch(parameter -> parameter.name().equals(key)))
+                .toList();
+        return names.isEmpty() ? "" : "Solvers that have it: " + String.join(", ", names) + ". ";
     }
 }

@@ -3,6 +3,7 @@ package dev.cpf.core.internal.measure;
 import dev.cpf.api.DenseMatrix;
 import dev.cpf.api.Matrix;
 import dev.cpf.core.internal.linear.LinearAlgebra;
+import java.util.Arrays;
 import java.util.function.IntConsumer;
 
 /** A given entry by entry. A measurement reads it once, in tiles, so it may be larger than the heap. */
@@ -11,6 +12,9 @@ public final class MatrixTarget extends Target {
     private static final int TILE_COLUMNS = 2040;
     private static final int MAX_PARTS = 64;
     private static final int PART_ROWS = 128;
+
+    /** Where under one entry in this many is nonzero, as in the factor of a banded or block matrix, zeros are skipped. */
+    private static final int SPARSE_SHARE = 16;
 
     private final Matrix matrix;
 
@@ -93,23 +97,28 @@ public final class MatrixTarget extends Target {
             double[] partSums = new double[4];
             for (int top = (int) ((long) n * part / sums.length); top < end; top += TILE_ROWS) {
                 int height = Math.min(TILE_ROWS, end - top);
+                boolean isSparse = isSparse(top, height);
                 for (int left = 0; left < n; left += TILE_COLUMNS) {
                     int width = Math.min(TILE_COLUMNS, n - left);
-                    algebra.kernels()
-                            .multiply(
-                                    height,
-                                    width,
-                                    depth,
-                                    factor,
-                                    top * depth,
-                                    depth,
-                                    1,
-                                    transposed,
-                                    left,
-                                    n,
-                                    product,
-                                    0,
-                                    width);
+                    if (isSparse) {
+                        multiplySparse(top, height, left, width, product);
+                    } else {
+                        algebra.kernels()
+                                .multiply(
+                                        height,
+                                        width,
+                                        depth,
+                                        factor,
+                                        top * depth,
+                                        depth,
+                                        1,
+                                        transposed,
+                                        left,
+                                        n,
+                                        product,
+                                        0,
+                                        width);
+                    }
                     for (int i = 0; i < height; i++) {
                         read(top + i, left, width, row);
                         algebra.kernels()
@@ -119,6 +128,26 @@ public final class MatrixTarget extends Target {
                 }
             }
             sums[part] = partSums;
+        }
+
+        private boolean isSparse(int top, int height) {
+            int spare = height * (depth / SPARSE_SHARE);
+            for (int at = top * depth; at < (top + height) * depth && spare > 0; at++) {
+                spare -= factor[at] == 0 ? 0 : 1;
+            }
+            return spare > 0;
+        }
+
+        private void multiplySparse(int top, int height, int left, int width, double[] product) {
+            Arrays.fill(product, 0);
+            for (int i = 0; i < height; i++) {
+                for (int k = 0; k < depth; k++) {
+                    double entry = factor[(top + i) * depth + k];
+                    if (entry != 0) {
+                        algebra.kernels().addScaled(entry, transposed, k * order() + left, product, i * width, width);
+                    }
+                }
+            }
         }
 
         private void read(int i, int left, int width, double[] row) {

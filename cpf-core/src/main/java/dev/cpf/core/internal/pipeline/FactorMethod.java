@@ -6,8 +6,13 @@ public interface FactorMethod {
     Outcome solve(Instance instance, Run run);
 
     /** No exact factor has fewer columns. */
-    default int columnsLowerBound(Instance instance) {
+    default int columnsLowerBound(Instance instance, Run run) {
         return instance.rank();
+    }
+
+    /** Whether a quick search shows that no completely positive matrix is within this error of A. */
+    default boolean refutesWithin(Instance instance, double error, Run run) {
+        return false;
     }
 
     /** Whether it approximates when it is asked for fewer columns than the rank, which is otherwise an error. */

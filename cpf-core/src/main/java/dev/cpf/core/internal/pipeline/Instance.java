@@ -2,6 +2,7 @@ package dev.cpf.core.internal.pipeline;
 
 import dev.cpf.api.DenseMatrix;
 import dev.cpf.api.Matrix;
+import dev.cpf.api.Rounding;
 import dev.cpf.api.factor.Columns;
 import dev.cpf.api.factor.FactorProblem;
 import dev.cpf.core.internal.linear.LinearAlgebra;
@@ -20,6 +21,7 @@ public final class Instance {
     private static final long MAX_WIDE_ENTRIES = 50_000_000;
 
     private final Preparation.Rooted prepared;
+    private final Rounding rounding;
     private final int @Nullable [] keptRows;
     private final DenseMatrix root;
     private final @Nullable Matrix matrix;
@@ -27,10 +29,11 @@ public final class Instance {
     private int samples;
     private @Nullable DenseMatrix wider;
 
-    Instance(Preparation.Rooted prepared, Columns columns, int samples) {
+    Instance(Preparation.Rooted prepared, FactorProblem problem) {
         this.prepared = prepared;
-        this.columns = columns;
-        this.samples = samples;
+        rounding = problem.rounding();
+        columns = problem.columns();
+        samples = problem.samples();
         keptRows = nonzeroRows(prepared.target());
         root = keptRows == null ? prepared.root() : Rows.select(prepared.root(), keptRows);
         Matrix whole = prepared.target() instanceof MatrixTarget target ? target.matrix() : null;
@@ -39,6 +42,7 @@ public final class Instance {
 
     private Instance(Instance other) {
         prepared = other.prepared;
+        rounding = other.rounding;
         keptRows = other.keptRows;
         root = other.root;
         matrix = other.matrix;
@@ -61,8 +65,11 @@ public final class Instance {
     public @Nullable Instance part(int[] rows, Run run) {
         FactorProblem block = FactorProblem.of(Rows.principal(Objects.requireNonNull(matrix), rows))
                 .withTolerance(tolerance());
-        Preparation preparation = MatrixRoot.of(block, run.algebraFor(Math.pow(rows.length, 3)), run);
-        return preparation instanceof Preparation.Rooted rooted ? new Instance(rooted, Columns.automatic(), 1) : null;
+        LinearAlgebra algebra = run.algebraFor(Math.pow(rows.length, 3));
+        Preparation preparation = isExact()
+                ? MatrixRoot.of(block, algebra, run)
+                : MatrixRoot.ofRounded(block.withRounding(rounding), algebra, run);
+        return preparation instanceof Preparation.Rooted rooted ? new Instance(rooted, block) : null;
     }
 
     /** The same matrix, asking for one factor of other columns. An exact factor with more of them may serve as a start. */
@@ -153,6 +160,11 @@ public final class Instance {
     /** The scaled error of the root itself. It is far above 1e-15 only for rounded input. */
     public double noise() {
         return prepared.noise();
+    }
+
+    /** Whether the root gives A to full precision, so that what holds for A's entries holds for it too. */
+    public boolean isExact() {
+        return noise() <= FactorProblem.DEFAULT_TOLERANCE;
     }
 
     /** Measures a factor, which must be nonnegative and is not copied, against A as it was given. */

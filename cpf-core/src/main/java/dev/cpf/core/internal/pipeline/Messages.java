@@ -2,6 +2,7 @@ package dev.cpf.core.internal.pipeline;
 
 import dev.cpf.api.DenseMatrix;
 import dev.cpf.api.factor.FactorProblem;
+import dev.cpf.core.internal.measure.Figures;
 import java.util.List;
 import java.util.OptionalInt;
 
@@ -23,6 +24,12 @@ final class Messages {
             return "Found " + factors.size() + " of the " + problem.samples() + " different factors asked for: " + why
                     + ".";
         }
+        if (lowerBound == 0) {
+            return "A is the zero matrix.";
+        }
+        if (factors.get(0).columns() < lowerBound) {
+            return "This factor meets the tolerance, though an exact one needs at least " + lowerBound + " columns.";
+        }
         if (factors.get(0).columns() == lowerBound) {
             return "No factor has fewer columns.";
         }
@@ -30,10 +37,15 @@ final class Messages {
         return problem.columns().isFewest() ? bound + "; whether one is narrower than this is not known." : bound + ".";
     }
 
-    static String notFound(FactorProblem problem, Run run, int lowerBound) {
+    static String roundingDoubt(double error) {
+        return "the verdict is about the entries as written. If they were rounded, that allows an error of "
+                + Figures.brief(error) + " and may be the cause; save more digits, or set a looser tolerance";
+    }
+
+    static String notFound(FactorProblem problem, Run run, int width, int lowerBound) {
         OptionalInt columns = problem.columns().count();
-        if (columns.isPresent() && columns.getAsInt() < lowerBound) {
-            return "An exact factor needs at least " + lowerBound + " columns, so this one with " + columns.getAsInt()
+        if (columns.isPresent() ? width < lowerBound : width < lowerBound && !run.stopped()) {
+            return "An exact factor needs at least " + lowerBound + " columns, so this one with " + width
                     + " is an approximation.";
         }
         return "No factor within the tolerance was found: " + ending(run) + ". A may still be completely positive. Try "

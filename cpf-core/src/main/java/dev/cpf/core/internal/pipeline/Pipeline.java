@@ -18,6 +18,8 @@ import java.util.List;
 
 /** From a problem to its result, around the search of any solver. */
 public final class Pipeline {
+    private static final int MAX_ENTRIES = Integer.MAX_VALUE - 8;
+
     private final FactorMethod method;
     private final FactorProblem problem;
     private final Run run;
@@ -37,6 +39,7 @@ public final class Pipeline {
     }
 
     private Factorization.Builder solve() {
+        requireStorableFactor();
         double rows = problem.input().rows();
         double columns = problem.input().columns();
         LinearAlgebra algebra = run.algebraFor(rows * columns * Math.min(columns, 70));
@@ -50,17 +53,39 @@ public final class Pipeline {
             return result.message(Messages.notCp(refuted.reason()));
         }
         Preparation.Rooted rooted = (Preparation.Rooted) preparation;
-        Instance instance = new Instance(rooted, problem.columns(), problem.samples());
+        Instance instance = new Instance(rooted, problem);
         if (instance.rank() == 0 || !rooted.isComplete()) {
             return describe(result, instance, Outcome.EMPTY, instance.rank());
         }
         if (instance.width(0) < instance.rank() && !method.allowsFewerColumnsThanRank()) {
-            throw new InvalidInputException(
-                    "the matrix has rank " + instance.rank() + ", so it has no factor with " + instance.width(0)
-                            + " columns; ask for at least " + instance.rank() + ", or for an approximation");
+            throw new InvalidInputException("the matrix has rank " + instance.rank() + ", so it has no factor with "
+                    + instance.width(0) + " columns; ask for at least " + instance.rank()
+                    + ", or for an approximation from `cpf approximate`");
         }
-        int lowerBound = method.columnsLowerBound(instance);
-        return describe(result, instance, search(instance, lowerBound), lowerBound);
+        int lowerBound = method.columnsLowerBound(instance, run);
+        Outcome outcome = search(instance, lowerBound);
+        if (outcome.refutation() != null && instance.matrix() != null) {
+            result.warnings(withRoundingDoubt(rooted.warnings(), instance));
+        }
+        return describe(result, instance, outcome, lowerBound);
+    }
+
+    /** Rounding can push a matrix out of the cone and leave it semidefinite. */
+    private List<String> withRoundingDoubt(List<String> warnings, Instance instance) {
+        double error = MatrixRoot.roundingError(instance.givenMatrix(), problem.rounding());
+        List<String> all = new ArrayList<>(warnings);
+        if (error > instance.tolerance() && !method.refutesWithin(instance, error, run)) {
+            all.add(Messages.roundingDoubt(error));
+        }
+        return all;
+    }
+
+    private void requireStorableFactor() {
+        long entries = (long) problem.input().rows() * problem.columns().count().orElse(0);
+        if (entries > MAX_ENTRIES) {
+            throw new InvalidInputException("a factor of that many columns would have " + entries
+                    + " entries, and the limit is " + MAX_ENTRIES + "; ask for fewer columns");
+        }
     }
 
     /** Samples all have one width, so where the columns are open a single factor settles them first. */
@@ -126,7 +151,7 @@ public final class Pipeline {
                 .message(
                         isFactored
                                 ? Messages.factored(problem, run, factors, lowerBound)
-                                : Messages.notFound(problem, run, lowerBound));
+                                : Messages.notFound(problem, run, factors.get(0).columns(), lowerBound));
     }
 
     /** The root's positive part: exact for the zero matrix, and something to write when no search got anywhere. */

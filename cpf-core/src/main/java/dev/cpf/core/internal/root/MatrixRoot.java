@@ -1,8 +1,11 @@
 package dev.cpf.core.internal.root;
 
 import dev.cpf.api.DenseMatrix;
+import dev.cpf.api.Matrix;
+import dev.cpf.api.Rounding;
 import dev.cpf.api.factor.FactorProblem;
 import dev.cpf.core.internal.linear.LinearAlgebra;
+import dev.cpf.core.internal.linear.Rows;
 import dev.cpf.core.internal.measure.EntryScan;
 import dev.cpf.core.internal.measure.Errors;
 import dev.cpf.core.internal.measure.Figures;
@@ -21,6 +24,12 @@ public final class MatrixRoot {
     /** A pivot this small may be noise that earlier pivots amplified. */
     private static final double DOUBTFUL_PIVOT = 1e-11;
 
+    /** How far a pivot may overstate the eigenvalue that it stands for. */
+    private static final double PIVOT_SLACK = 10;
+
+    /** The share of the tolerance that a root may use up for the sake of a lower rank. Rounding typically takes 0.6. */
+    private static final double LOW_RANK_SHARE = 0.9;
+
     private static final int MAX_DOUBTED_RANK = 500;
     private static final int LARGE_ORDER = 1500;
     private static final int SMALL_ORDER = 20;
@@ -30,9 +39,11 @@ public final class MatrixRoot {
     private final LinearAlgebra algebra;
     private final BooleanSupplier stopped;
     private final double tolerance;
+    private final boolean isKnownRounded;
 
-    private MatrixRoot(FactorProblem problem, LinearAlgebra algebra, BooleanSupplier stopped) {
+    private MatrixRoot(FactorProblem problem, LinearAlgebra algebra, BooleanSupplier stopped, boolean isKnownRounded) {
         this.problem = problem;
+        this.isKnownRounded = isKnownRounded;
         this.algebra = algebra;
         this.stopped = stopped;
         tolerance = problem.tolerance().orElse(FactorProblem.DEFAULT_TOLERANCE);
@@ -40,9 +51,19 @@ public final class MatrixRoot {
 
     public static Preparation of(FactorProblem problem, LinearAlgebra algebra, BooleanSupplier stopped) {
         EntryScan.requireSquare(problem.input());
-        MatrixRoot finder = new MatrixRoot(problem, algebra, stopped);
+        MatrixRoot finder = new MatrixRoot(problem, algebra, stopped, false);
         Preparation quick = problem.input().rows() >= LARGE_ORDER ? finder.inOnePass() : null;
         return quick != null ? quick : finder.withEveryCheck();
+    }
+
+    /** For a block of a matrix whose rounding has shown. Its rank is that of its precision, even if it is semidefinite. */
+    public static Preparation ofRounded(FactorProblem problem, LinearAlgebra algebra, BooleanSupplier stopped) {
+        return new MatrixRoot(problem, algebra, stopped, true).withEveryCheck();
+    }
+
+    /** The largest error, relative or scaled, that the rounding of A's entries can account for. */
+    public static double roundingError(Matrix a, Rounding rounding) {
+        return RoundingNoise.of(new MatrixTarget(a), rounding).error();
     }
 
     /** A matrix that equals W W' is finite and symmetric, so one pass in row order settles a large one of low rank. */
@@ -87,7 +108,20 @@ public final class MatrixRoot {
 
     private boolean isDoubtful(PivotedCholesky cholesky) {
         return (cholesky.lastPivot() < DOUBTFUL_PIVOT && cholesky.rank() <= MAX_DOUBTED_RANK)
-                || (asksForFewerColumns(cholesky) && !problem.rounding().isNone());
+                || (wantsLowerRank(cholesky) && !problem.rounding().isNone())
+                || mayFitColumns(cholesky);
+    }
+
+    /** Whether what lies beyond the columns asked for could be within the tolerance. */
+    private boolean mayFitColumns(PivotedCholesky cholesky) {
+        return asksForFewerColumns(cholesky)
+                && tolerance <= LOOSEST_TOLERANCE
+                && cholesky.pivot(problem.columns().count().orElseThrow())
+                        <= PIVOT_SLACK * tolerance * problem.input().rows();
+    }
+
+    private boolean wantsLowerRank(PivotedCholesky cholesky) {
+        return isKnownRounded || asksForFewerColumns(cholesky);
     }
 
     private boolean asksForFewerColumns(PivotedCholesky cholesky) {
@@ -101,7 +135,7 @@ public final class MatrixRoot {
         boolean misfits = choleskyErrors.worst() > tolerance / 2;
         double defect = misfits ? spectrum.negativePart() / scan.scaledNorm() : 0;
         boolean roundingExplains =
-                (misfits || asksForFewerColumns(cholesky)) && noise.error() > 0 && defect <= noise.error();
+                (misfits || wantsLowerRank(cholesky)) && noise.error() > 0 && defect <= noise.error();
         double allowed = roundingExplains && problem.tolerance().isEmpty()
                 ? Math.max(tolerance, Math.min(LOOSEST_TOLERANCE, noise.error()))
                 : tolerance;
@@ -120,7 +154,17 @@ public final class MatrixRoot {
         DenseMatrix root = spectrum.root(
                 roundingExplains ? noise.eigenvalue() : 0, Math.max(1e-15, Math.min(1e-14, tolerance / 20)));
         Errors errors = target.measure(root, algebra);
-        if (errors.worst() > allowed / 2 && choleskyErrors.worst() < errors.worst()) {
+        double share = allowed > tolerance || wantsLowerRank(cholesky) ? LOW_RANK_SHARE : 0.5;
+        DenseMatrix narrow = Rows.resized(
+                root, Math.min(root.columns(), problem.columns().count().orElse(Integer.MAX_VALUE)));
+        if (narrow.columns() < root.columns() && allowed <= LOOSEST_TOLERANCE) {
+            Errors narrowErrors = target.measure(narrow, algebra);
+            if (narrowErrors.worst() <= share * allowed) {
+                root = narrow;
+                errors = narrowErrors;
+            }
+        }
+        if (errors.worst() > share * allowed && choleskyErrors.worst() < errors.worst()) {
             root = cholesky.root();
             errors = choleskyErrors;
         }

@@ -113,6 +113,11 @@ final class PivotedCholesky {
         return columns.size();
     }
 
+    /** The largest diagonal entry that the first {@code k} columns leave over. */
+    double pivot(int k) {
+        return columns.get(k)[k] * columns.get(k)[k];
+    }
+
     double lastPivot() {
         return lastPivot;
     }

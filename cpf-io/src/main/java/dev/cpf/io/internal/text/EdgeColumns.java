@@ -82,8 +82,10 @@ record EdgeColumns(int headerLine, int source, int target, int weight, int count
                 && names.size() == unnamed + 1
                 && rest.stream().anyMatch(line -> isNumberAt(line, unnamed + shift, numeral))) {
             weight = unnamed;
-            warnings.add("line " + first.number() + ": the column "
-                    + Places.quote(first.cells().get(weight)) + " was read as the weights");
+            if (!isColumnCount(first)) {
+                warnings.add("line " + first.number() + ": the column "
+                        + Places.quote(first.cells().get(weight)) + " was read as the weights");
+            }
         } else if (weight < 0 && names.size() > start + 2) {
             warnings.add("line " + first.number() + ": no column is named 'weight', so every edge has weight 1");
         }
@@ -99,6 +101,13 @@ record EdgeColumns(int headerLine, int source, int target, int weight, int count
         if (names.get(0).isEmpty() || (!recurs && find(names, SOURCES) >= 0 && find(names, TARGETS) >= 0)) {
             return true;
         }
+        if (!rest.isEmpty()
+                && !recurs
+                && isColumnCount(first)
+                && rest.stream().noneMatch(line -> isNumberAt(line, 0, numeral) || isNumberAt(line, 1, numeral))) {
+            warnings.add("line " + first.number() + " was read as a header. If it is an edge, use --no-header");
+            return true;
+        }
         if (rest.isEmpty() || recurs || isNumberAt(first, 0, numeral) || isNumberAt(first, 1, numeral)) {
             return false;
         }
@@ -111,6 +120,11 @@ record EdgeColumns(int headerLine, int source, int target, int weight, int count
             warnings.add("line " + first.number() + " was read as a header. If it is an edge, use --no-header");
         }
         return aboveNumbers || paired;
+    }
+
+    /** Whether it reads 0, 1 or 0, 1, 2, which is how pandas heads columns that have no names. */
+    static boolean isColumnCount(Line line) {
+        return line.cells().equals(List.of("0", "1")) || line.cells().equals(List.of("0", "1", "2"));
     }
 
     /** Such as gene1 and gene2, where no node is named in that way. */

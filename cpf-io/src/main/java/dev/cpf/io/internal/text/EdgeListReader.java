@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads lines of two nodes and an optional weight. A pair that is listed again, either way round, is one edge. */
@@ -27,6 +28,8 @@ final class EdgeListReader {
     private final EdgeColumns columns;
     private final boolean headerInDoubt;
     private final int firstLine;
+    private final Line first;
+    private final boolean hasOddFirstWeight;
     private final Nodes nodes = new Nodes();
     private final Triplets edges = new Triplets();
     private final Digits digits = new Digits();
@@ -35,6 +38,7 @@ final class EdgeListReader {
     private int lineWithoutWeight;
     private int lineWithOneNode;
     private boolean firstPairRecurs;
+    private boolean firstNodeRecurs;
     private long repeats;
     private long conflicts;
 
@@ -56,7 +60,13 @@ final class EdgeListReader {
         lines = lines.subList(titles, lines.size());
         numeral = weightNumeral(lines, request.decimalMark());
         columns = EdgeColumns.of(lines, request, numeral, warnings);
-        firstLine = lines.get(0).number();
+        first = lines.get(0);
+        firstLine = first.number();
+        hasOddFirstWeight = first.cells().size() > 2
+                && lines.stream()
+                        .skip(1)
+                        .noneMatch(line ->
+                                line.cells().size() > 2 && line.cells().get(2).matches("\\d+"));
         headerInDoubt = request.header() == null && columns.headerLine() == 0;
         cells = new Cells(cursor, separator);
     }
@@ -153,11 +163,30 @@ final class EdgeListReader {
                 && !nodes.isFirstNumbered()) {
             warnings.add("line " + firstLine
                     + " was read as an edge, though its nodes occur nowhere else. If it is a header, use --header");
+        } else if (headerInDoubt) {
+            warnOfNumericHeader();
         }
         List<String> labels = nodes.finish(edges, warnings);
         SparseMatrix matrix = edges.mirrored(labels.size(), 1, this::merge);
         warnOfOddLines(matrix);
         return new Contents(matrix, List.copyOf(labels), digits.rounding(), null);
+    }
+
+    /** A first line of numbers stays an edge, but it is named where it fits a header or a line of sizes better. */
+    private void warnOfNumericHeader() {
+        List<String> head = first.cells();
+        int later = edges.size() - 1;
+        if (EdgeColumns.isColumnCount(first) && later > 1 && (!firstNodeRecurs || hasOddFirstWeight)) {
+            warnings.add("line " + firstLine
+                    + " was read as an edge. If it numbers the columns, as pandas does, use --header");
+        } else if (later > 2
+                && head.get(head.size() - 1).equals(Integer.toString(later))
+                && IntStream.rangeClosed(nodes.count() - 2, nodes.count())
+                        .anyMatch(count -> head.get(0).equals(Integer.toString(count)))) {
+            warnings.add("line " + firstLine
+                    + " was read as an edge. If it counts the nodes and edges, pass over it with --skip-lines "
+                    + firstLine);
+        }
     }
 
     private void readEdge() throws IOException {
@@ -186,6 +215,7 @@ final class EdgeListReader {
         }
         if (source >= 0 && target >= 0) {
             firstPairRecurs |= edges.size() > 0 && Math.min(source, target) < 2;
+            firstNodeRecurs |= edges.size() > 0 && Math.min(source, target) == 0;
             lineWithoutWeight = lineWithoutWeight == 0 && Double.isNaN(weight) ? cells.line() : lineWithoutWeight;
             edges.add(source, target, Double.isNaN(weight) ? 1 : weight);
             cursor.progress();
