@@ -83,8 +83,7 @@ def stages() -> None:
         return [(path, *options, "--seed", SEED + k) for k in range(3)]
 
     np.save(scratch("blocks.npy"), np.kron(np.eye(6), np.loadtxt(ROOT / "examples/bsu-7.csv", delimiter=",")))
-    dense = [(planted(20000, 20, "linear", 0, seed=k), "--from-factor", "--columns", 20) for k in range(3)]
-    cases = {
+    cases: dict[str, list[tuple[object, ...]]] = {
         "blocks": seeded(scratch("blocks.npy")),
         "closed-form": seeded(generate("a3", k=30), "--columns", 900),
         "symmetric-root": seeded(generate("folded-normal", order=400), "--columns", 600),
@@ -93,7 +92,7 @@ def stages() -> None:
         "lbfgs": seeded(generate("folded-normal", order=400), "--set", "stages.symmetric-root=off"),
         "peeling": hard(20, "constant", 0.25),
         "hopping": seeded(generate("a4"), "--columns", 37, "--set", "stages.column-generation=off"),
-        "polish": dense,
+        "polish": [(planted(20000, 20, "linear", 0, seed=k), "--from-factor", "--columns", 20) for k in range(3)],
         "witness": seeded(ROOT / "examples/not-cp-positive.csv"),
     }
     for stage, runs in cases.items():
@@ -106,20 +105,21 @@ def stages() -> None:
 def threads() -> None:
     """The same work on one thread and on two."""
     many = ("--solver", "epm", "--set", "attempts=3000")
-    one = ("--from-factor", "--solver", "epm", "--set", "descent-iterations=6000", "--set", "direction=steepest-descent")
+    one = ("--from-factor", "--solver", "epm", "--set", "descent-iterations=6000", "--set=direction=steepest-descent")
     for name, path, options in [
         ("many attempts", planted(200, 16, "constant", 0.22), (*many, "--columns", 16)),
         ("one large problem", planted(20000, 20, "linear", 0), (*one, "--columns", 20)),
     ]:
         alone, together = (factor(path, *options, "--threads", count) for count in (1, 2))
-        print(f"{name}: {alone.seconds:.2f} s and {together.seconds:.2f} s, {alone.seconds / together.seconds:.2f} times")
+        ratio = alone.seconds / together.seconds
+        print(f"{name}: {alone.seconds:.2f} s and {together.seconds:.2f} s, {ratio:.2f} times")
 
 
 def growth() -> None:
     """Tall roots of rank 20, and a dense matrix of order 20,000 against the time to read its file."""
     for order in (200_000, 2_000_000):
         run = typical(planted(order, 20, "constant", 0.1), "--from-factor")
-        print(f"{order} rows: {run.seconds:.2f} s ({run.wall:.2f} s in all), {run.peak_megabytes:.0f} MB, {run.error:.0e}")
+        print(order, f"{run.seconds:.2f} s ({run.wall:.2f} s in all), {run.peak_megabytes:.0f} MB, {run.error:.0e}")
     path = generate("planted", order=20000, rank=10, seed=SEED)
     run = typical(path)
     began = time.perf_counter()

@@ -1,20 +1,22 @@
 package dev.cpf.solvers.auto;
 
+import java.util.Arrays;
+import dev.cpf.core.internal.pipeline.Attempt;
 import dev.cpf.api.DenseMatrix;
 import dev.cpf.core.internal.linear.LinearAlgebra;
 import dev.cpf.core.internal.linear.Orthonormal;
 import dev.cpf.core.internal.linear.Rows;
-import dev.cpf.core.internal.pipeline.Attempt;
-import java.util.Arrays;
 
 /**
  * With as many columns as the rank, a column with more zeros than the rank is no accident, and can be found alone. Each
  * one found takes a dimension out of the problem, until plain descent solves the rest.
  */
 final class Peeling {
-    private static final int FRUITLESS_ROUNDS = 6;
+    private static final int FRUITLESS_ROUNDS = 7;
 
-    private final RotationSearch search;
+    private static final int TALL_ROWS_PER_RANK = 30;
+
+private final RotationSearch search;
     private final Attempt attempt;
     private final LinearAlgebra algebra;
     private final DenseMatrix rows;
@@ -23,7 +25,6 @@ final class Peeling {
     private final double zeroLevel;
     /** Orthonormal rows: first the columns of Q found so far, then a basis of what is left. */
     private final DenseMatrix frame;
-
     private int peeled;
 
     Peeling(RotationSearch search, DenseMatrix rows, Slope whole) {
@@ -50,9 +51,11 @@ final class Peeling {
         while (fruitless < FRUITLESS_ROUNDS * search.patience() && !attempt.stopped()) {
             int before = peeled;
             DenseMatrix free = Rows.range(frame, peeled, rank);
-            for (double[] found : new SparseVectors(remainder(evenRows), zeroLevel, attempt).find(x)) {
-                add(algebra.multiply(DenseMatrix.wrap(1, found.length, found), free)
-                        .data());
+            // With many rows, a sparse column has so many zeros that a brief search cannot miss it.
+boolean isBrief = fruitless == 0 || (rows.rows() >= TALL_ROWS_PER_RANK * rank && attempt.number() == 0);
+SparseVectors.Effort effort = isBrief ? SparseVectors.Effort.BRIEF : SparseVectors.Effort.THOROUGH;
+for (double[] found : new SparseVectors(remainder(evenRows), zeroLevel, effort, attempt).find(x)) {
+                add(algebra.multiply(DenseMatrix.wrap(1, found.length, found), free).data());
             }
             fruitless = peeled > before ? 0 : fruitless + 1;
             DenseMatrix rest = Rows.normalized(remainder(rows));
@@ -103,8 +106,7 @@ final class Peeling {
 
     private DenseMatrix joined(DenseMatrix x) {
         DenseMatrix columns = frame.copy();
-        double[] rest =
-                algebra.multiplyTransposed(x, Rows.range(frame, peeled, rank)).data();
+        double[] rest = algebra.multiplyTransposed(x, Rows.range(frame, peeled, rank)).data();
         System.arraycopy(rest, 0, columns.data(), peeled * rank, rest.length);
         return columns.transpose();
     }

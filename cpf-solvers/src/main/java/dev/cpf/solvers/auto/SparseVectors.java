@@ -1,32 +1,43 @@
 package dev.cpf.solvers.auto;
 
-import dev.cpf.api.DenseMatrix;
-import dev.cpf.core.internal.kernel.Kernels;
-import dev.cpf.core.internal.linear.Cholesky;
-import dev.cpf.core.internal.linear.LinearAlgebra;
-import dev.cpf.core.internal.linear.Rows;
-import dev.cpf.core.internal.linear.TallQr;
-import dev.cpf.core.internal.pipeline.Attempt;
 import java.util.ArrayList;
 import java.util.Arrays;
+import dev.cpf.core.internal.pipeline.Attempt;
+import dev.cpf.core.internal.linear.Cholesky;
+import dev.cpf.api.DenseMatrix;
+import dev.cpf.core.internal.kernel.Kernels;
+import dev.cpf.core.internal.linear.LinearAlgebra;
 import java.util.List;
+import dev.cpf.core.internal.linear.Rows;
+import dev.cpf.core.internal.linear.TallQr;
 
 /**
  * Looks for nonnegative vectors with many zeros in the range of W, several at once, by Douglas and Rachford's method. It
  * works in an orthonormal basis, where a tiny column is as easy to see as a long one.
  */
 final class SparseVectors {
-    private static final int CANDIDATES = 32;
-    private static final int SEARCH_STEPS = 220;
-    private static final int COOLING_STEPS = 60;
-    private static final double COOLING = 0.94;
+    /** The threshold falls to this share of itself in the last quarter of the steps, so that small entries can return. */
+    private static final double COOLED = 0.025;
 
     /** Shares of the mean entry. The best one depends on how sparse the columns are, so each search draws its own. */
-    private static final double LOWEST_THRESHOLD = 0.15;
+private static final double LOWEST_THRESHOLD = 0.15;
+private static final double HIGHEST_THRESHOLD = 0.6;
+private static final int EVENING_ROUNDS = 3;
 
-    private static final double HIGHEST_THRESHOLD = 0.6;
-    private static final int EVENING_ROUNDS = 3;
+/** How many vectors are sought at once, and for how long. */
+    enum Effort {
+        BRIEF(12, 90), THOROUGH(32, 280);
 
+        final int candidates;
+        final int steps;
+
+        Effort(int candidates, int steps) {
+            this.candidates = candidates;
+            this.steps = steps;
+        }
+    }
+
+    private final Effort effort;
     private final Attempt attempt;
     private final LinearAlgebra algebra;
     private final int order;
@@ -37,14 +48,14 @@ final class SparseVectors {
     private final DenseMatrix toRoot;
     /** Orthogonal columns whose entries have a mean square of 1. */
     private final DenseMatrix basis;
-
     private final double[] mean;
 
-    SparseVectors(DenseMatrix all, double zeroLevel, Attempt attempt) {
+    SparseVectors(DenseMatrix rows, double zeroLevel, Effort effort, Attempt attempt) {
+this.effort = effort;
         this.attempt = attempt;
         this.zeroLevel = zeroLevel;
         algebra = attempt.algebra();
-        rows = all;
+        this.rows = rows;
         order = rows.rows();
         rank = rows.columns();
         toRoot = whitening(rows, algebra);
@@ -70,8 +81,7 @@ final class SparseVectors {
     /** The inverse of the triangle of the QR decomposition, times the square root of the order. */
     private static DenseMatrix whitening(DenseMatrix rows, LinearAlgebra algebra) {
         int rank = rows.columns();
-        double[] lower = Rows.resized(TallQr.triangle(List.of(rows), row -> 1, algebra), rank)
-                .data();
+        double[] lower = Rows.resized(TallQr.triangle(List.of(rows), row -> 1, algebra), rank).data();
         for (int k = 0; k < rank; k++) {
             lower[k * rank + k] = Math.copySign(Math.max(Math.abs(lower[k * rank + k]), 1e-12), lower[k * rank + k]);
         }
@@ -91,12 +101,10 @@ final class SparseVectors {
         }
         DenseMatrix candidates = search(seeds(hints));
         ZeroSnap snap = new ZeroSnap(basis, mean, zeroLevel, algebra.kernels());
-        for (int k = 0; k < CANDIDATES; k++) {
-            double[] coordinates = snap.snap(
-                    Arrays.copyOfRange(candidates.data(), k * candidates.columns(), k * candidates.columns() + order));
+        for (int k = 0; k < effort.candidates; k++) {
+            double[] coordinates = snap.snap(Arrays.copyOfRange(candidates.data(), k * candidates.columns(), k * candidates.columns() + order));
             if (coordinates != null) {
-                found.add(Rows.normalized(algebra.multiplyByTranspose(DenseMatrix.wrap(1, rank, coordinates), toRoot))
-                        .data());
+                found.add(Rows.normalized(algebra.multiplyByTranspose(DenseMatrix.wrap(1, rank, coordinates), toRoot)).data());
             }
         }
         return found;
@@ -105,25 +113,18 @@ final class SparseVectors {
     /** One a row: the hints, the hints disturbed, and random vectors of the range, all made positive with a mean of 1. */
     private DenseMatrix seeds(DenseMatrix hints) {
         DenseMatrix hinted = algebra.multiply(rows, hints).transpose();
-        DenseMatrix noise = DenseMatrix.zeros(CANDIDATES, rank);
+        DenseMatrix noise = DenseMatrix.zeros(effort.candidates, rank);
         for (int at = 0; at < noise.data().length; at++) {
             noise.data()[at] = attempt.random().nextGaussian() / Math.sqrt(rank);
         }
         DenseMatrix seeds = algebra.multiplyByTranspose(noise, basis);
         double[] data = seeds.data();
         int first = attempt.random().nextInt(rank);
-        for (int k = 0; k < CANDIDATES; k++) {
+        for (int k = 0; k < effort.candidates; k++) {
             if (k < 2 * rank) {
                 int hint = (first + k) % rank;
                 Rows.scale(seeds, k, k < rank ? 0 : 0.25);
-                algebra.kernels()
-                        .addScaled(
-                                Math.sqrt(order) / Math.max(1e-100, Rows.length(hinted, hint)),
-                                hinted.data(),
-                                hint * order,
-                                data,
-                                k * order,
-                                order);
+                algebra.kernels().addScaled(Math.sqrt(order) / Math.max(1e-100, Rows.length(hinted, hint)), hinted.data(), hint * order, data, k * order, order);
             }
             double sum = Double.MIN_NORMAL;
             for (int at = k * order; at < (k + 1) * order; at++) {
@@ -153,33 +154,19 @@ final class SparseVectors {
         }
         double[] vectors = Rows.resized(seeds, length).data();
         double[] duals = new double[vectors.length];
-        double[] coordinates = new double[CANDIDATES * width];
+        double[] coordinates = new double[effort.candidates * width];
         double threshold = attempt.random().nextDouble(LOWEST_THRESHOLD, HIGHEST_THRESHOLD);
-        for (int step = 0; step < SEARCH_STEPS + COOLING_STEPS && !attempt.stopped(); step++) {
+        for (int step = 0; step < effort.steps && !attempt.stopped(); step++) {
             if (step > 0) {
-                threshold *= step > SEARCH_STEPS ? COOLING : 1;
+                threshold *= 4 * step > 3 * effort.steps ? Math.pow(COOLED, 4.0 / effort.steps) : 1;
                 kernels.reflectAtThreshold(vectors, duals, threshold);
             }
-            kernels.multiply(
-                    CANDIDATES, width, order, vectors, 0, length, 1, analysis.data(), 0, width, coordinates, 0, width);
+            kernels.multiply(effort.candidates, width, order, vectors, 0, length, 1, analysis.data(), 0, width, coordinates, 0, width);
             for (int at = 0; at < coordinates.length; at += width) {
                 kernels.addScaled(1 / squares, mean, 0, coordinates, at, rank);
             }
-            kernels.multiply(
-                    CANDIDATES,
-                    length,
-                    rank,
-                    coordinates,
-                    0,
-                    width,
-                    1,
-                    synthesis.data(),
-                    0,
-                    length,
-                    vectors,
-                    0,
-                    length);
+            kernels.multiply(effort.candidates, length, rank, coordinates, 0, width, 1, synthesis.data(), 0, length, vectors, 0, length);
         }
-        return DenseMatrix.wrap(CANDIDATES, length, vectors);
+        return DenseMatrix.wrap(effort.candidates, length, vectors);
     }
 }

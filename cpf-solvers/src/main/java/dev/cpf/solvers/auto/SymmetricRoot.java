@@ -15,13 +15,12 @@ import java.util.Arrays;
 record SymmetricRoot(DenseMatrix rotation, double violation) {
     /** Above this order the second try costs more than the descent that it may save. */
     private static final int MAX_SECOND_TRY = 300;
-
     private static final int POWER_STEPS = 16;
     /** A guess at the spread of the singular values after the first. A wrong one costs only steps. */
     private static final double SPREAD = 0.15;
 
     static SymmetricRoot of(DenseMatrix root, Attempt attempt) {
-        LinearAlgebra algebra = attempt.algebraFor(Math.pow(root.rows(), 2) * root.columns() * 2);
+        LinearAlgebra algebra = attempt.algebraFor(Math.pow(root.rows(), 2) * root.columns() * 12);
         DenseMatrix unit = Rows.normalized(root);
         SymmetricRoot scaled = of(unit, unit, algebra);
         if (scaled.isNonnegative() || root.rows() > MAX_SECOND_TRY || !hasComparableRows(root)) {

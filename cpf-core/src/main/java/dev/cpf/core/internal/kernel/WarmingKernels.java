@@ -9,8 +9,8 @@ import java.util.concurrent.locks.LockSupport;
  * moment of the change affects only the time.
  */
 final class WarmingKernels implements Kernels, Runnable {
-    /** Multiply-adds that the stand-in does before the vector kernels are worth the compiler's time. */
-    private static final long WORTHWHILE_WORK = 100_000_000;
+    /** The warm-up starts once the stand-in has spent about as long as the warm-up will take: this many multiply-adds. */
+    private static final long WORTHWHILE_WORK = 600_000_000;
 
     private final Kernels vector;
     private volatile Kernels products;

@@ -42,7 +42,7 @@ public final class Pipeline {
         requireStorableFactor();
         double rows = problem.input().rows();
         double columns = problem.input().columns();
-        LinearAlgebra algebra = run.algebraFor(rows * columns * Math.min(columns, 70));
+        LinearAlgebra algebra = run.algebraFor(rows * columns * Math.min(rows, columns));
         Preparation preparation =
                 problem.isRoot() ? GivenRoot.of(problem, algebra) : MatrixRoot.of(problem, algebra, run);
         Factorization.Builder result = Factorization.builder(

@@ -16,7 +16,8 @@ final class Race implements Scheduler.Task<Outcome>, Scheduler.Sink<Outcome> {
     /** After a first factor, this many attempts in a row that add none suggest that there are no others. */
     private static final int MAX_REPEATS = 24;
 
-    private static final Duration HEAD_START = Duration.ofMillis(30);
+    /** Most runs end in their first attempt, and sooner if a spare one does not take the core that the JIT needs. */
+    private static final Duration HEAD_START = Duration.ofMillis(250);
 
     private final Run run;
     private final Instance instance;
@@ -40,7 +41,7 @@ final class Race implements Scheduler.Task<Outcome>, Scheduler.Sink<Outcome> {
     }
 
     Outcome run(int count, int threads) {
-        new ThreadScheduler(threads, HEAD_START).run(count, this, this);
+        new ThreadScheduler(threads, instance.samples() == 1 ? HEAD_START : Duration.ZERO).run(count, this, this);
         for (Outcome outcome : early.values()) {
             take(outcome);
         }
