@@ -1,14 +1,14 @@
 package dev.cpf.solvers.auto;
 
-import dev.cpf.core.descent.Descent;
+import dev.cpf.api.InvalidInputException;
 import dev.cpf.api.factor.FactorProblem;
 import dev.cpf.api.factor.Factorization;
 import dev.cpf.api.factor.Factorizer;
-import java.util.HashSet;
-import dev.cpf.api.InvalidInputException;
-import dev.cpf.core.internal.pipeline.Pipeline;
-import dev.cpf.core.internal.descent.Require;
 import dev.cpf.api.run.RunOptions;
+import dev.cpf.core.descent.Descent;
+import dev.cpf.core.internal.descent.Require;
+import dev.cpf.core.internal.pipeline.Pipeline;
+import java.util.HashSet;
 import java.util.Set;
 
 /** The default solver. It needs neither a column count nor a choice of method. */

@@ -1,11 +1,11 @@
 package dev.cpf.solvers.auto;
 
-import dev.cpf.solvers.config.Arguments;
-import dev.cpf.solvers.descent.DescentKeys;
 import dev.cpf.api.factor.Factorizer;
+import dev.cpf.solvers.config.Arguments;
 import dev.cpf.solvers.config.Parameter;
 import dev.cpf.solvers.config.Part;
 import dev.cpf.solvers.config.PartSource;
+import dev.cpf.solvers.descent.DescentKeys;
 
 /** {@code auto} as a configurable part. */
 public final class AutoSolver extends PartSource<Factorizer> implements Part.Factory<Factorizer> {
@@ -17,20 +17,25 @@ public final class AutoSolver extends PartSource<Factorizer> implements Part.Fac
 
     @Override
     protected Part<Factorizer> describe(String name) {
-        Part.Builder<Factorizer> part = Part.builder(Factorizer.class, name, "stages around the exterior point method, chosen by the input");
+        Part.Builder<Factorizer> part =
+                Part.builder(Factorizer.class, name, "stages around the exterior point method, chosen by the input");
         for (Stage stage : Stage.values()) {
             part.add(Parameter.flag(STAGES + stage.label(), true, stage.description()));
         }
         return part.add(DescentKeys.parameters())
-                .add(Parameter.optionalReal("penalty-weight", "auto", "weight of the negative entries").above(0))
-                .add(Parameter.optionalInteger("attempts", "auto", "attempts for each factor; auto goes on until the time is up").atLeast(1))
+                .add(Parameter.optionalReal("penalty-weight", "auto", "weight of the negative entries")
+                        .above(0))
+                .add(Parameter.optionalInteger(
+                                "attempts", "auto", "attempts for each factor; auto goes on until the time is up")
+                        .atLeast(1))
                 .defaults("direction=lbfgs", "line-search=weak-wolfe")
                 .build(this);
     }
 
     @Override
     public Factorizer create(Arguments given) {
-        AutoFactorizer.Builder builder = AutoFactorizer.builder().descent(DescentKeys.builder(given).build());
+        AutoFactorizer.Builder builder =
+                AutoFactorizer.builder().descent(DescentKeys.builder(given).build());
         for (Stage stage : Stage.values()) {
             if (!given.flag(STAGES + stage.label())) {
                 builder.without(stage);
@@ -39,6 +44,7 @@ public final class AutoSolver extends PartSource<Factorizer> implements Part.Fac
         if (given.optionalReal("penalty-weight").isPresent()) {
             builder.penaltyWeight(given.real("penalty-weight"));
         }
-        return builder.attempts(given.optionalInteger("attempts").orElse(Integer.MAX_VALUE)).build();
+        return builder.attempts(given.optionalInteger("attempts").orElse(Integer.MAX_VALUE))
+                .build();
     }
 }

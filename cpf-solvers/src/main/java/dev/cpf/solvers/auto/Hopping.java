@@ -1,7 +1,7 @@
 package dev.cpf.solvers.auto;
 
-import dev.cpf.core.internal.pipeline.Attempt;
 import dev.cpf.api.DenseMatrix;
+import dev.cpf.core.internal.pipeline.Attempt;
 import java.util.random.RandomGenerator;
 
 /** Leaves a local minimum by redrawing the few columns most to blame for it, and keeps the result unless it is much worse. */

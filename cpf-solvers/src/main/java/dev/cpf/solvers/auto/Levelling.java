@@ -29,7 +29,7 @@ final class Levelling {
                 isNonnegative &= lift <= 0;
             }
             double[] goal = isNonnegative || turn == MAX_TURNS ? null : goal(mean, lifts, kernels);
-if (goal == null) {
+            if (goal == null) {
                 return isNonnegative;
             }
             turn(image, mean, goal, kernels);
@@ -56,7 +56,7 @@ if (goal == null) {
     }
 
     /** The unit vector that leaves every column the same room. Null if there is none to leave. */
-private static double @Nullable [] goal(double[] mean, double[] lifts, Kernels kernels) {
+    private static double @Nullable [] goal(double[] mean, double[] lifts, Kernels kernels) {
         double[] goal = new double[mean.length];
         double sum = 0;
         for (int j = 0; j < goal.length; j++) {

@@ -1,11 +1,11 @@
 package dev.cpf.solvers.auto;
 
-import java.util.Arrays;
-import dev.cpf.core.internal.pipeline.Attempt;
 import dev.cpf.api.DenseMatrix;
 import dev.cpf.core.internal.linear.LinearAlgebra;
 import dev.cpf.core.internal.linear.Orthonormal;
 import dev.cpf.core.internal.linear.Rows;
+import dev.cpf.core.internal.pipeline.Attempt;
+import java.util.Arrays;
 
 /**
  * With as many columns as the rank, a column with more zeros than the rank is no accident, and can be found alone. Each
@@ -16,7 +16,7 @@ final class Peeling {
 
     private static final int TALL_ROWS_PER_RANK = 30;
 
-private final RotationSearch search;
+    private final RotationSearch search;
     private final Attempt attempt;
     private final LinearAlgebra algebra;
     private final DenseMatrix rows;
@@ -25,6 +25,7 @@ private final RotationSearch search;
     private final double zeroLevel;
     /** Orthonormal rows: first the columns of Q found so far, then a basis of what is left. */
     private final DenseMatrix frame;
+
     private int peeled;
 
     Peeling(RotationSearch search, DenseMatrix rows, Slope whole) {
@@ -52,10 +53,11 @@ private final RotationSearch search;
             int before = peeled;
             DenseMatrix free = Rows.range(frame, peeled, rank);
             // With many rows, a sparse column has so many zeros that a brief search cannot miss it.
-boolean isBrief = fruitless == 0 || (rows.rows() >= TALL_ROWS_PER_RANK * rank && attempt.number() == 0);
-SparseVectors.Effort effort = isBrief ? SparseVectors.Effort.BRIEF : SparseVectors.Effort.THOROUGH;
-for (double[] found : new SparseVectors(remainder(evenRows), zeroLevel, effort, attempt).find(x)) {
-                add(algebra.multiply(DenseMatrix.wrap(1, found.length, found), free).data());
+            boolean isBrief = fruitless == 0 || (rows.rows() >= TALL_ROWS_PER_RANK * rank && attempt.number() == 0);
+            SparseVectors.Effort effort = isBrief ? SparseVectors.Effort.BRIEF : SparseVectors.Effort.THOROUGH;
+            for (double[] found : new SparseVectors(remainder(evenRows), zeroLevel, effort, attempt).find(x)) {
+                add(algebra.multiply(DenseMatrix.wrap(1, found.length, found), free)
+                        .data());
             }
             fruitless = peeled > before ? 0 : fruitless + 1;
             DenseMatrix rest = Rows.normalized(remainder(rows));
@@ -106,7 +108,8 @@ for (double[] found : new SparseVectors(remainder(evenRows), zeroLevel, effort, 
 
     private DenseMatrix joined(DenseMatrix x) {
         DenseMatrix columns = frame.copy();
-        double[] rest = algebra.multiplyTransposed(x, Rows.range(frame, peeled, rank)).data();
+        double[] rest =
+                algebra.multiplyTransposed(x, Rows.range(frame, peeled, rank)).data();
         System.arraycopy(rest, 0, columns.data(), peeled * rank, rest.length);
         return columns.transpose();
     }

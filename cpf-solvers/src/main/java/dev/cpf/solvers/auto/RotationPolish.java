@@ -1,18 +1,18 @@
 package dev.cpf.solvers.auto;
 
-import org.jspecify.annotations.Nullable;
-import dev.cpf.core.internal.pipeline.Attempt;
 import dev.cpf.api.DenseMatrix;
 import dev.cpf.core.internal.linear.LinearAlgebra;
 import dev.cpf.core.internal.linear.Orthonormal;
+import dev.cpf.core.internal.pipeline.Attempt;
+import org.jspecify.annotations.Nullable;
 
 /** Damped Gauss-Newton steps over rotations of Q, on the negative entries of W Q. */
 final class RotationPolish {
     private static final int MAX_STEPS = 40;
     private static final int MAX_SLOW_STEPS = 2;
-private static final double SHORTEST_STEP = 0.02;
-/** As a multiple of the violation, so that it fades and the last steps converge quadratically. */
-private static final double FIRST_DAMPING = 0.01;
+    private static final double SHORTEST_STEP = 0.02;
+    /** As a multiple of the violation, so that it fades and the last steps converge quadratically. */
+    private static final double FIRST_DAMPING = 0.01;
     /** What rounding leaves of a violation. */
     private static final double EXACT = 2e-16;
 
@@ -43,18 +43,19 @@ private static final double FIRST_DAMPING = 0.01;
     }
 
     /** Null unless steps from this start cut its violation to the given share. */
-@Nullable DenseMatrix relieve(DenseMatrix start, double share) {
-double goal = Math.max(EXACT, share * evenViolation(start));
-DenseMatrix q = improve(start, true, goal);
-return evenViolation(q) <= goal ? q : null;
-}
+    @Nullable
+    DenseMatrix relieve(DenseMatrix start, double share) {
+        double goal = Math.max(EXACT, share * evenViolation(start));
+        DenseMatrix q = improve(start, true, goal);
+        return evenViolation(q) <= goal ? q : null;
+    }
 
-private double evenViolation(DenseMatrix q) {
-DenseMatrix image = algebra.multiply(rows, q);
-return violation(image, weights(image, true));
-}
+    private double evenViolation(DenseMatrix q) {
+        DenseMatrix image = algebra.multiply(rows, q);
+        return violation(image, weights(image, true));
+    }
 
-private DenseMatrix improve(DenseMatrix start, boolean evens, double goal) {
+    private DenseMatrix improve(DenseMatrix start, boolean evens, double goal) {
         DenseMatrix q = upright(start);
         DenseMatrix image = algebra.multiply(rows, q);
         double damping = FIRST_DAMPING;
@@ -62,7 +63,8 @@ private DenseMatrix improve(DenseMatrix start, boolean evens, double goal) {
         for (int step = 0; step < MAX_STEPS && slowSteps < (evens ? MAX_SLOW_STEPS : 1) && !attempt.stopped(); step++) {
             double[] weights = weights(image, evens);
             double violation = violation(image, weights);
-            DenseMatrix turn = violation <= goal ? null : new TurnModel(image, weights, damping * violation, attempt).minimize();
+            DenseMatrix turn =
+                    violation <= goal ? null : new TurnModel(image, weights, damping * violation, attempt).minimize();
             if (turn == null) {
                 break;
             }

@@ -1,19 +1,19 @@
 package dev.cpf.solvers.auto;
 
-import dev.cpf.core.internal.pipeline.Attempt;
 import dev.cpf.api.DenseMatrix;
-import dev.cpf.core.internal.pipeline.Instance;
 import dev.cpf.core.internal.linear.Orthonormal;
 import dev.cpf.core.internal.linear.Rows;
+import dev.cpf.core.internal.pipeline.Attempt;
+import dev.cpf.core.internal.pipeline.Instance;
 
 /** The exterior point stages of one attempt: a descent, then peeling or hopping, on all rows or on a working set. */
 final class RotationSearch {
     private static final double WIDE_MARGIN = 0.3;
-private static final double NARROW_MARGIN = 0.02;
-private static final int HOPS = 30;
-private static final int HOPS_AFTER_PEELING = 2;
+    private static final double NARROW_MARGIN = 0.02;
+    private static final int HOPS = 30;
+    private static final int HOPS_AFTER_PEELING = 2;
 
-private final Plan plan;
+    private final Plan plan;
     private final Attempt attempt;
     private final double noise;
     private final int patience;
@@ -45,7 +45,7 @@ private final Plan plan;
 
     boolean fromRoot(Instance instance, DenseMatrix start, Finish finish) {
         Slope slope = new Slope(this, Rows.normalized(instance.root()), start.columns());
-Rotation end = instance.hasZeros() ? slope.settle(start) : slope.settleInside(start, NARROW_MARGIN);
+        Rotation end = instance.hasZeros() ? slope.settle(start) : slope.settleInside(start, NARROW_MARGIN);
         return end.isSolved() && finish.offerRotation(end.x(), Stage.SYMMETRIC_ROOT.label());
     }
 
@@ -53,14 +53,15 @@ Rotation end = instance.hasZeros() ? slope.settle(start) : slope.settleInside(st
         Rotation end = plan.uses(Stage.WORKING_SET) && WorkingSet.suits(instance.order(), instance.rank())
                 ? new WorkingSet(this, instance.root(), columns).solve()
                 : solve(Rows.normalized(instance.root()), columns, !instance.hasZeros());
-        return finish.offerRotation(end.isSolved() ? end.x() : Orthonormal.nearest(end.x(), attempt.algebra()), end.stage());
+        return finish.offerRotation(
+                end.isSolved() ? end.x() : Orthonormal.nearest(end.x(), attempt.algebra()), end.stage());
     }
 
     /** Searches from a random start, on rows of unit length. */
     Rotation solve(DenseMatrix rows, int columns, boolean mayBeInterior) {
         Slope slope = new Slope(this, rows, columns);
-DenseMatrix start = slope.randomStart();
-Rotation best = mayBeInterior ? slope.settleInside(start, WIDE_MARGIN, NARROW_MARGIN) : slope.settle(start);
+        DenseMatrix start = slope.randomStart();
+        Rotation best = mayBeInterior ? slope.settleInside(start, WIDE_MARGIN, NARROW_MARGIN) : slope.settle(start);
         if (best.isSolved() || attempt.stopped()) {
             return best;
         }
@@ -69,7 +70,8 @@ Rotation best = mayBeInterior ? slope.settleInside(start, WIDE_MARGIN, NARROW_MA
             best = best.orBetter(new Peeling(this, rows, slope).peel(best));
         }
         if (!best.isSolved() && plan.uses(Stage.HOPPING)) {
-            best = best.orBetter(new Hopping(this, rows, slope).hop(best, (peels ? HOPS_AFTER_PEELING : HOPS) * patience));
+            best = best.orBetter(
+                    new Hopping(this, rows, slope).hop(best, (peels ? HOPS_AFTER_PEELING : HOPS) * patience));
         }
         return best;
     }

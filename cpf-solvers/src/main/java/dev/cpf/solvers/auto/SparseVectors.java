@@ -1,15 +1,15 @@
 package dev.cpf.solvers.auto;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.cpf.core.internal.pipeline.Attempt;
-import dev.cpf.core.internal.linear.Cholesky;
 import dev.cpf.api.DenseMatrix;
 import dev.cpf.core.internal.kernel.Kernels;
+import dev.cpf.core.internal.linear.Cholesky;
 import dev.cpf.core.internal.linear.LinearAlgebra;
-import java.util.List;
 import dev.cpf.core.internal.linear.Rows;
 import dev.cpf.core.internal.linear.TallQr;
+import dev.cpf.core.internal.pipeline.Attempt;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 
 /**
  * Looks for nonnegative vectors with many zeros in the range of W, several at once, by Douglas and Rachford's method. It
@@ -20,13 +20,15 @@ final class SparseVectors {
     private static final double COOLED = 0.025;
 
     /** Shares of the mean entry. The best one depends on how sparse the columns are, so each search draws its own. */
-private static final double LOWEST_THRESHOLD = 0.15;
-private static final double HIGHEST_THRESHOLD = 0.6;
-private static final int EVENING_ROUNDS = 3;
+    private static final double LOWEST_THRESHOLD = 0.15;
 
-/** How many vectors are sought at once, and for how long. */
+    private static final double HIGHEST_THRESHOLD = 0.6;
+    private static final int EVENING_ROUNDS = 3;
+
+    /** How many vectors are sought at once, and for how long. */
     enum Effort {
-        BRIEF(12, 90), THOROUGH(32, 280);
+        BRIEF(12, 90),
+        THOROUGH(32, 280);
 
         final int candidates;
         final int steps;
@@ -48,10 +50,11 @@ private static final int EVENING_ROUNDS = 3;
     private final DenseMatrix toRoot;
     /** Orthogonal columns whose entries have a mean square of 1. */
     private final DenseMatrix basis;
+
     private final double[] mean;
 
     SparseVectors(DenseMatrix rows, double zeroLevel, Effort effort, Attempt attempt) {
-this.effort = effort;
+        this.effort = effort;
         this.attempt = attempt;
         this.zeroLevel = zeroLevel;
         algebra = attempt.algebra();
@@ -81,7 +84,8 @@ this.effort = effort;
     /** The inverse of the triangle of the QR decomposition, times the square root of the order. */
     private static DenseMatrix whitening(DenseMatrix rows, LinearAlgebra algebra) {
         int rank = rows.columns();
-        double[] lower = Rows.resized(TallQr.triangle(List.of(rows), row -> 1, algebra), rank).data();
+        double[] lower = Rows.resized(TallQr.triangle(List.of(rows), row -> 1, algebra), rank)
+                .data();
         for (int k = 0; k < rank; k++) {
             lower[k * rank + k] = Math.copySign(Math.max(Math.abs(lower[k * rank + k]), 1e-12), lower[k * rank + k]);
         }
@@ -102,9 +106,11 @@ this.effort = effort;
         DenseMatrix candidates = search(seeds(hints));
         ZeroSnap snap = new ZeroSnap(basis, mean, zeroLevel, algebra.kernels());
         for (int k = 0; k < effort.candidates; k++) {
-            double[] coordinates = snap.snap(Arrays.copyOfRange(candidates.data(), k * candidates.columns(), k * candidates.columns() + order));
+            double[] coordinates = snap.snap(
+                    Arrays.copyOfRange(candidates.data(), k * candidates.columns(), k * candidates.columns() + order));
             if (coordinates != null) {
-                found.add(Rows.normalized(algebra.multiplyByTranspose(DenseMatrix.wrap(1, rank, coordinates), toRoot)).data());
+                found.add(Rows.normalized(algebra.multiplyByTranspose(DenseMatrix.wrap(1, rank, coordinates), toRoot))
+                        .data());
             }
         }
         return found;
@@ -124,7 +130,14 @@ this.effort = effort;
             if (k < 2 * rank) {
                 int hint = (first + k) % rank;
                 Rows.scale(seeds, k, k < rank ? 0 : 0.25);
-                algebra.kernels().addScaled(Math.sqrt(order) / Math.max(1e-100, Rows.length(hinted, hint)), hinted.data(), hint * order, data, k * order, order);
+                algebra.kernels()
+                        .addScaled(
+                                Math.sqrt(order) / Math.max(1e-100, Rows.length(hinted, hint)),
+                                hinted.data(),
+                                hint * order,
+                                data,
+                                k * order,
+                                order);
             }
             double sum = Double.MIN_NORMAL;
             for (int at = k * order; at < (k + 1) * order; at++) {
@@ -161,11 +174,37 @@ this.effort = effort;
                 threshold *= 4 * step > 3 * effort.steps ? Math.pow(COOLED, 4.0 / effort.steps) : 1;
                 kernels.reflectAtThreshold(vectors, duals, threshold);
             }
-            kernels.multiply(effort.candidates, width, order, vectors, 0, length, 1, analysis.data(), 0, width, coordinates, 0, width);
+            kernels.multiply(
+                    effort.candidates,
+                    width,
+                    order,
+                    vectors,
+                    0,
+                    length,
+                    1,
+                    analysis.data(),
+                    0,
+                    width,
+                    coordinates,
+                    0,
+                    width);
             for (int at = 0; at < coordinates.length; at += width) {
                 kernels.addScaled(1 / squares, mean, 0, coordinates, at, rank);
             }
-            kernels.multiply(effort.candidates, length, rank, coordinates, 0, width, 1, synthesis.data(), 0, length, vectors, 0, length);
+            kernels.multiply(
+                    effort.candidates,
+                    length,
+                    rank,
+                    coordinates,
+                    0,
+                    width,
+                    1,
+                    synthesis.data(),
+                    0,
+                    length,
+                    vectors,
+                    0,
+                    length);
         }
         return DenseMatrix.wrap(effort.candidates, length, vectors);
     }

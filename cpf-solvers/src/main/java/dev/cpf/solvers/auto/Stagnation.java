@@ -26,7 +26,9 @@ final class Stagnation implements StoppingRule {
     @Override
     public boolean fires(DescentState state) {
         double value = state.value();
-        if (value <= target || state.iteration() >= budget || state.gradientNorm() * state.gradientNorm() < FLAT * value) {
+        if (value <= target
+                || state.iteration() >= budget
+                || state.gradientNorm() * state.gradientNorm() < FLAT * value) {
             return true;
         }
         if (state.iteration() % window != 0) {
@@ -43,7 +45,12 @@ final class Stagnation implements StoppingRule {
             return StopReason.measured(DescentStatus.CONVERGED, "value", "the value", state.value(), target);
         }
         return state.iteration() >= budget
-                ? StopReason.measured(DescentStatus.ITERATION_LIMIT, "iterations", "the count of iterations", (double) state.iteration(), (double) budget)
+                ? StopReason.measured(
+                        DescentStatus.ITERATION_LIMIT,
+                        "iterations",
+                        "the count of iterations",
+                        (double) state.iteration(),
+                        (double) budget)
                 : StopReason.of(DescentStatus.STALLED, "stagnation", "the value has stopped falling");
     }
 }

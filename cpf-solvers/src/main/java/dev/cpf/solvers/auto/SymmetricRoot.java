@@ -15,6 +15,7 @@ import java.util.Arrays;
 record SymmetricRoot(DenseMatrix rotation, double violation) {
     /** Above this order the second try costs more than the descent that it may save. */
     private static final int MAX_SECOND_TRY = 300;
+
     private static final int POWER_STEPS = 16;
     /** A guess at the spread of the singular values after the first. A wrong one costs only steps. */
     private static final double SPREAD = 0.15;

@@ -1,9 +1,8 @@
 package dev.cpf.solvers.auto;
 
-
-import dev.cpf.core.internal.linear.Cholesky;
 import dev.cpf.api.DenseMatrix;
 import dev.cpf.core.internal.kernel.Kernels;
+import dev.cpf.core.internal.linear.Cholesky;
 import dev.cpf.core.internal.linear.LinearAlgebra;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +19,7 @@ final class TurnEquations {
     private final Kernels kernels;
     /** Positions of the chosen entries. */
     private final int[] negatives;
+
     private final int count;
 
     private TurnEquations(DenseMatrix image, double[] signs, double[] weights, Kernels kernels) {
@@ -37,7 +37,8 @@ final class TurnEquations {
     }
 
     /** Cancels the entries of Y at which {@code signs} is negative. Null if both systems are too large to be worth solving. */
-    static @Nullable DenseMatrix solve(DenseMatrix image, double[] signs, double[] weights, double damping, LinearAlgebra algebra) {
+    static @Nullable DenseMatrix solve(
+            DenseMatrix image, double[] signs, double[] weights, double damping, LinearAlgebra algebra) {
         TurnEquations equations = new TurnEquations(image, signs, weights, algebra.kernels());
         long angles = (long) image.columns() * (image.columns() - 1) / 2;
         if (Math.min(angles, equations.count) > MAX_UNKNOWNS || angles == 0) {
@@ -54,8 +55,8 @@ final class TurnEquations {
             starts[negatives[k] % columns + 1]++;
         }
         for (int j = 0; j < columns; j++) {
-starts[j + 1] += starts[j];
-}
+            starts[j + 1] += starts[j];
+        }
         int[] next = starts.clone();
         double[] gathered = new double[count * columns];
         for (int k = 0; k < count; k++) {
@@ -65,7 +66,20 @@ starts[j + 1] += starts[j];
         double[] gram = new double[columns * columns];
         for (int j = 0; j < columns; j++) {
             int at = starts[j] * columns;
-            kernels.multiply(columns, columns, starts[j + 1] - starts[j], gathered, at, 1, columns, gathered, at, columns, gram, 0, columns);
+            kernels.multiply(
+                    columns,
+                    columns,
+                    starts[j + 1] - starts[j],
+                    gathered,
+                    at,
+                    1,
+                    columns,
+                    gathered,
+                    at,
+                    columns,
+                    gram,
+                    0,
+                    columns);
             addColumn(j, gram, normal, angles);
         }
         if (!solve(normal, angles, damping)) {
@@ -90,7 +104,8 @@ starts[j + 1] += starts[j];
                 if (l == j) {
                     right[angle(k, j)] -= signed * gram[k * columns + j];
                 } else {
-                    normal[angle(k, j) * right.length + angle(l, j)] += signed * Integer.signum(j - l) * gram[k * columns + l];
+                    normal[angle(k, j) * right.length + angle(l, j)] +=
+                            signed * Integer.signum(j - l) * gram[k * columns + l];
                 }
             }
         }
@@ -113,7 +128,8 @@ starts[j + 1] += starts[j];
             for (int b = 0; b <= a; b++) {
                 int otherRow = negatives[b] - column[b];
                 double shared = j == column[b] ? kernels.dot(y, row, y, otherRow, columns) : 0;
-                normal[a * count + b] = weights[j] * weights[column[b]] * (shared - y[row + column[b]] * y[otherRow + j]);
+                normal[a * count + b] =
+                        weights[j] * weights[column[b]] * (shared - y[row + column[b]] * y[otherRow + j]);
             }
         }
         if (!solve(normal, multipliers, damping)) {
@@ -121,7 +137,13 @@ starts[j + 1] += starts[j];
         }
         DenseMatrix pulls = DenseMatrix.zeros(columns, columns);
         for (int a = 0; a < count; a++) {
-            kernels.addScaled(multipliers[a] * weights[column[a]], y, negatives[a] - column[a], pulls.data(), column[a] * columns, columns);
+            kernels.addScaled(
+                    multipliers[a] * weights[column[a]],
+                    y,
+                    negatives[a] - column[a],
+                    pulls.data(),
+                    column[a] * columns,
+                    columns);
         }
         DenseMatrix turn = pulls.transpose();
         kernels.addScaled(-1, pulls.data(), turn.data());
@@ -131,7 +153,7 @@ starts[j + 1] += starts[j];
     private boolean solve(double[] normal, double[] right, double damping) {
         int size = right.length;
         for (int i = 0; i < size; i++) {
-            normal[i * size + i] += damping  + 1e-13 * normal[i * size + i];
+            normal[i * size + i] += damping + 1e-13 * normal[i * size + i];
         }
         if (!Cholesky.factor(normal, size, size, 0, kernels)) {
             return false;

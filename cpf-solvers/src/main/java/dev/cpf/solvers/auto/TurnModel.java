@@ -35,7 +35,8 @@ final class TurnModel {
     }
 
     /** Newton steps with an exact search. Null if the equations are too large. */
-    @Nullable DenseMatrix minimize() {
+    @Nullable
+    DenseMatrix minimize() {
         double value = Double.POSITIVE_INFINITY;
         for (int step = 0; step < MAX_STEPS && !attempt.stopped(); step++) {
             DenseMatrix change = TurnEquations.solve(image, entries, weights, damping, attempt.algebra());
@@ -44,7 +45,8 @@ final class TurnModel {
             }
             attempt.addIterations(1);
             kernels.addScaled(-1, turn.data(), change.data());
-            double[] along = attempt.algebra().multiply(image, weighted(change.copy())).data();
+            double[] along =
+                    attempt.algebra().multiply(image, weighted(change.copy())).data();
             double length = search(change.data(), along);
             kernels.addScaled(length, change.data(), turn.data());
             kernels.addScaled(length, along, entries);

@@ -1,19 +1,18 @@
 package dev.cpf.solvers.auto;
 
-import java.util.PriorityQueue;
+import dev.cpf.api.DenseMatrix;
+import dev.cpf.core.internal.linear.Rows;
 import dev.cpf.core.internal.pipeline.Attempt;
 import java.util.BitSet;
 import java.util.Comparator;
-import dev.cpf.api.DenseMatrix;
-import dev.cpf.core.internal.linear.Orthonormal;
-import dev.cpf.core.internal.linear.Rows;
+import java.util.PriorityQueue;
 
 /** Of very many rows, few bind the solution. It solves on a sample, and adds the rows that the solution fails worst. */
 final class WorkingSet {
     private static final int FIRST_ROWS_PER_RANK = 40;
     private static final int ADDED_ROWS_PER_RANK = 10;
     private static final double RELIEF = 0.01;
-private static final int MAX_ROUNDS = 60;
+    private static final int MAX_ROUNDS = 60;
     private static final int MAX_FRESH_STARTS = 2;
     private static final int BAND_ROWS = 512;
     private static final int MAX_PARTS = 32;
@@ -72,7 +71,8 @@ private static final int MAX_ROUNDS = 60;
 
     /** Adds random rows. More rows leave a descent fewer local minima. */
     private void sample() {
-        int wanted = Math.min((root.rows() - chosen.cardinality()) / 2, FIRST_ROWS_PER_RANK * root.columns() * search.patience());
+        int wanted = Math.min(
+                (root.rows() - chosen.cardinality()) / 2, FIRST_ROWS_PER_RANK * root.columns() * search.patience());
         for (int count = 0; count < wanted; count++) {
             int row = attempt.random().nextInt(root.rows());
             while (chosen.get(row)) {
@@ -90,9 +90,18 @@ private static final int MAX_ROUNDS = 60;
     private boolean addViolators(DenseMatrix q) {
         float[] violations = new float[root.rows()];
         int parts = Math.min(MAX_PARTS, root.rows() / (8 * BAND_ROWS) + 1);
-        attempt.algebra().team().run(parts, part -> scan(q, (int) ((long) root.rows() * part / parts), (int) ((long) root.rows() * (part + 1) / parts), violations));
-        double floor = Math.max(1e-15, 2 * chosen.stream().mapToDouble(i -> violations[i]).max().orElse(0));
-        
+        attempt.algebra()
+                .team()
+                .run(
+                        parts,
+                        part -> scan(
+                                q,
+                                (int) ((long) root.rows() * part / parts),
+                                (int) ((long) root.rows() * (part + 1) / parts),
+                                violations));
+        double floor = Math.max(
+                1e-15, 2 * chosen.stream().mapToDouble(i -> violations[i]).max().orElse(0));
+
         int wanted = ADDED_ROWS_PER_RANK * root.columns();
         PriorityQueue<Integer> worst = new PriorityQueue<>(Comparator.comparingDouble(i -> violations[i]));
         for (int i = 0; i < violations.length; i++) {
@@ -112,7 +121,22 @@ private static final int MAX_ROUNDS = 60;
         double[] image = new double[BAND_ROWS * columns];
         for (int top = from; top < to; top += BAND_ROWS) {
             int height = Math.min(BAND_ROWS, to - top);
-            attempt.algebra().kernels().multiply(height, columns, rank, root.data(), top * rank, rank, 1, q.data(), 0, columns, image, 0, columns);
+            attempt.algebra()
+                    .kernels()
+                    .multiply(
+                            height,
+                            columns,
+                            rank,
+                            root.data(),
+                            top * rank,
+                            rank,
+                            1,
+                            q.data(),
+                            0,
+                            columns,
+                            image,
+                            0,
+                            columns);
             for (int i = 0; i < height; i++) {
                 violations[top + i] = violation(image, i * columns);
             }

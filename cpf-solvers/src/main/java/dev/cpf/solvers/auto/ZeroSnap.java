@@ -1,12 +1,12 @@
 package dev.cpf.solvers.auto;
 
-import java.util.Arrays;
-import dev.cpf.core.internal.linear.Cholesky;
 import dev.cpf.api.DenseMatrix;
-import java.util.stream.IntStream;
 import dev.cpf.core.internal.kernel.Kernels;
-import org.jspecify.annotations.Nullable;
+import dev.cpf.core.internal.linear.Cholesky;
 import dev.cpf.core.internal.linear.Rows;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Moves a vector of a subspace, of mean 1, to a nearby one whose lowest entries are exactly zero, if there is one. */
 final class ZeroSnap {
@@ -39,7 +39,11 @@ final class ZeroSnap {
             }
             if (vanishes(entries, zeros)) {
                 // All its zeros fix it more sharply than the few that found it.
-                double[] coordinates = fit(IntStream.range(0, entries.length).filter(i -> Math.abs(entries[i]) < 10 * zeroLevel).toArray(), entries);
+                double[] coordinates = fit(
+                        IntStream.range(0, entries.length)
+                                .filter(i -> Math.abs(entries[i]) < 10 * zeroLevel)
+                                .toArray(),
+                        entries);
                 return Arrays.stream(entries).allMatch(entry -> entry > -10 * zeroLevel) ? coordinates : null;
             }
         }
