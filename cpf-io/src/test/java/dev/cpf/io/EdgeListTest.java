@@ -18,6 +18,7 @@ class EdgeListTest {
                 "source,target\n1,2\n2,10\n",
                 "u v\n1 2\n2 10\n10 2\n2 1\n",
                 "1 2 {}\n2 10 {}\n",
+                "1,2\n2e+00,1e+01\n",
                 "\"\",\"from\",\"to\"\n\"1\",1,2\n\"2\",2,10\n",
                 "\"from\" \"to\"\n\"1\" 1 2\n\"2\" 2 10\n",
                 "1.0e+00 2.0e+00 1.0e+00\n2.0e+00 1.0e+01 1.0e+00\n"
@@ -70,8 +71,17 @@ class EdgeListTest {
                 .anyMatch(warning -> warning.startsWith("line 1 was read as an edge"));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"NA", "NaN"})
+    void aMissingValueAmongNumberedNodesIsNamed(String missing) {
+        assertThat(Samples.edges("1,2\n2,3\n3," + missing + "\n1,3\n").warnings())
+                .singleElement()
+                .asString()
+                .contains("'" + missing + "'");
+    }
+
     @Test
-    void anOrdinaryFirstEdgeIsNot() {
+    void anOrdinaryFirstEdgeGetsNoWarning() {
         assertThat(Samples.edges("0,1\n0,2\n1,2\n2,3\n").warnings()).isEmpty();
         assertThat(Samples.edges("0,1,2\n0,2,5\n1,2,1\n").warnings()).isEmpty();
     }

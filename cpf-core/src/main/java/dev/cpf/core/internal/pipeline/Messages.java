@@ -33,7 +33,7 @@ final class Messages {
         if (factors.get(0).columns() == lowerBound) {
             return "No factor has fewer columns.";
         }
-        String bound = "No factor has fewer than " + lowerBound + " columns";
+        String bound = "No factor has fewer than " + lowerBound + (lowerBound == 1 ? " column" : " columns");
         return problem.columns().isFewest() ? bound + "; whether one is narrower than this is not known." : bound + ".";
     }
 

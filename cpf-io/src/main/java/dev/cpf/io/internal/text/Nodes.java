@@ -57,9 +57,9 @@ final class Nodes {
     }
 
     private String name(Token token, boolean quoted) {
-        // NumPy and pandas write node 7 as 7.0 or 7.000e+00 when the weights beside it are real.
+        // NumPy and pandas write node 7 as 7.0 or 7.000e+00 when the weights beside it are real, and R writes 1e+05.
         if (!quoted
-                && token.contains('.')
+                && (token.contains('.') || (token.contains('+') && token.chars[0] != '+'))
                 && numeral.parse(token.chars, token.length)
                 && numeral.value() == Math.rint(numeral.value())
                 && Math.abs(numeral.value()) < 1e15) {
@@ -106,7 +106,9 @@ final class Nodes {
             if (!numeral.parse(names.get(i))
                     || !numeral.isBareInteger()
                     || names.get(i).length() > LONG_DIGITS) {
-                warnOfLookAlikes(warnings);
+                if (!warnOfLookAlikes(warnings)) {
+                    warnOfStrayName(warnings);
+                }
                 return names;
             }
             numbers[i] = Math.abs(numeral.value()) < 1e15
@@ -129,7 +131,18 @@ final class Nodes {
         return Arrays.asList(labels);
     }
 
-    private void warnOfLookAlikes(List<String> warnings) {
+    /** One name among numbers is likely a missing value such as NA. */
+    private void warnOfStrayName(List<String> warnings) {
+        List<String> strays = names.stream()
+                .filter(name -> !numeral.parse(name) || numeral.defect(false) != null)
+                .limit(2)
+                .toList();
+        if (strays.size() == 1 && names.size() > 3) {
+            warnings.add(Places.quote(strays.get(0)) + " was read as a node, though all the others are numbers");
+        }
+    }
+
+    private boolean warnOfLookAlikes(List<String> warnings) {
         Map<String, String> seen = new HashMap<>();
         for (String name : names) {
             String key = (isAscii(name) ? name : Normalizer.normalize(name, Normalizer.Form.NFKC))
@@ -138,9 +151,10 @@ final class Nodes {
             String other = seen.put(key.endsWith(".") ? key.substring(0, key.length() - 1) : key, name);
             if (other != null) {
                 warnings.add(differentNodes(other, name));
-                return;
+                return true;
             }
         }
+        return false;
     }
 
     private static String differentNodes(String one, String other) {
