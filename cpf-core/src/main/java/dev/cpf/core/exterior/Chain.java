@@ -94,7 +94,7 @@ final class Chain implements RestartPolicy.Restart {
     }
 
     private boolean offer(DenseMatrix point) {
-        return attempt.offer(ExteriorDescent.factor(root, point, attempt.algebra()), "exterior-point");
+        return attempt.offer(ExteriorDescent.factor(root, point, attempt), "exterior-point");
     }
 
     @Override

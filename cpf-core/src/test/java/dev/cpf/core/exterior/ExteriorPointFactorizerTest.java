@@ -89,7 +89,7 @@ class ExteriorPointFactorizerTest {
     @Test
     void aSeedGivesTheSameFactorOnAnyThreads() {
         Factorizer shortChains =
-                ExteriorPointFactorizer.repm().totalIterations(150).build();
+                ExteriorPointFactorizer.repm().totalIterations(250).build();
         FactorProblem many = problem(Samples.gram(Samples.planted(40, 5, 0.2, 3)), 5);
         Factorizer fewSteps = ExteriorPointFactorizer.epm().descentIterations(8).build();
         FactorProblem large =

@@ -75,6 +75,10 @@ final class AutoAttempts implements Consumer<Attempt> {
         if (root != null && search.fromRoot(instance, root.rotation(), finish)) {
             return;
         }
+        if (root != null && attempt.stopped()) {
+            finish.offerRotation(root.rotation(), Stage.SYMMETRIC_ROOT.label());
+            return;
+        }
         if (search.fromRandom(instance, columns, finish)
                 || (!generatesFirst && number % 2 == 1 && generateColumns(attempt, finish))) {
             return;

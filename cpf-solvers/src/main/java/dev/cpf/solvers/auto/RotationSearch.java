@@ -1,7 +1,7 @@
 package dev.cpf.solvers.auto;
 
 import dev.cpf.api.DenseMatrix;
-import dev.cpf.core.internal.linear.Orthonormal;
+import dev.cpf.core.internal.exterior.ExteriorDescent;
 import dev.cpf.core.internal.linear.Rows;
 import dev.cpf.core.internal.pipeline.Attempt;
 import dev.cpf.core.internal.pipeline.Instance;
@@ -53,8 +53,7 @@ final class RotationSearch {
         Rotation end = plan.uses(Stage.WORKING_SET) && WorkingSet.suits(instance.order(), instance.rank())
                 ? new WorkingSet(this, instance.root(), columns).solve()
                 : solve(Rows.normalized(instance.root()), columns, !instance.hasZeros());
-        return finish.offerRotation(
-                end.isSolved() ? end.x() : Orthonormal.nearest(end.x(), attempt.algebra()), end.stage());
+        return finish.offerRotation(end.isSolved() ? end.x() : ExteriorDescent.rounded(end.x(), attempt), end.stage());
     }
 
     /** Searches from a random start, on rows of unit length. */

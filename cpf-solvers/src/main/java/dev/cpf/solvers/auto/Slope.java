@@ -105,6 +105,9 @@ final class Slope {
             double target = Math.pow(margins[k], 3) * Math.sqrt(rows.rows()) / 5;
             for (boolean isFalling = true; isFalling && target > HAND_OVER / 100; target /= 4) {
                 double value = inward.descend(x, new Stagnation(target, 300, 1)).value();
+                if (search.attempt().stopped()) {
+                    return new Rotation(x, value, false, STAGE);
+                }
                 DenseMatrix q = Orthonormal.nearest(x, algebra);
                 if (Levelling.level(algebra.multiply(rows, q), q, algebra.kernels())) {
                     return new Rotation(q, 0, true, STAGE);

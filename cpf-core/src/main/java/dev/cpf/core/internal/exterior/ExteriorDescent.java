@@ -12,6 +12,8 @@ import dev.cpf.core.internal.pipeline.Attempt;
 
 /** Descents of one attempt on one objective. They share all their buffers. */
 public final class ExteriorDescent {
+    private static final double SLOW_PRODUCT = 5e8;
+
     private final UnitRows rows;
     private final Attempt attempt;
     private final DescentLoop loop;
@@ -41,7 +43,13 @@ public final class ExteriorDescent {
     }
 
     /** The post-processing of section 3.4: the positive part of W Q, for the Q with orthonormal rows nearest to X. */
-    public static DenseMatrix factor(DenseMatrix root, DenseMatrix x, LinearAlgebra algebra) {
-        return Rows.clip(algebra.multiply(root, Orthonormal.nearest(x, algebra)));
+    public static DenseMatrix factor(DenseMatrix root, DenseMatrix x, Attempt attempt) {
+        return Rows.clip(attempt.algebra().multiply(root, rounded(x, attempt)));
+    }
+
+    /** That Q, or X itself if the attempt has been stopped and Q would take seconds more. */
+    public static DenseMatrix rounded(DenseMatrix x, Attempt attempt) {
+        boolean isSlow = (double) x.rows() * x.rows() * x.columns() > SLOW_PRODUCT;
+        return isSlow && attempt.stopped() ? x : Orthonormal.nearest(x, attempt.algebra());
     }
 }

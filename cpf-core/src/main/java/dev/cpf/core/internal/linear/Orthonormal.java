@@ -6,6 +6,7 @@ import java.util.random.RandomGenerator;
 
 /** Matrices with orthonormal rows. None has more rows than columns. */
 public final class Orthonormal {
+    private static final int BLOCK_ROWS = 48;
     private static final int MAX_STEPS = 60;
     /** A guess at the ratio of the extreme singular values. A wrong one costs steps, not accuracy. */
     private static final double GUESSED_SPREAD = 0.01;
@@ -27,19 +28,37 @@ public final class Orthonormal {
 
     /** Gram-Schmidt in place, for independent rows. Two sweeps leave them orthogonal to rounding. */
     public static void orthonormalizeRows(DenseMatrix x, Kernels kernels) {
+        for (int first = 0; first < x.rows(); first += BLOCK_ROWS) {
+            int end = Math.min(x.rows(), first + BLOCK_ROWS);
+            for (int sweep = 0; sweep < 2; sweep++) {
+                if (first > 0) {
+                    removeEarlierRows(x, first, end, kernels);
+                }
+                sweepBlock(x, first, end, kernels);
+            }
+        }
+    }
+
+    /** Takes the span of all earlier rows out of a block of rows, in two products. */
+    private static void removeEarlierRows(DenseMatrix x, int first, int end, Kernels kernels) {
+        int height = end - first;
+        int length = x.columns();
+        double[] block = Rows.range(x, first, end).transpose().data();
+        double[] overlaps = new double[first * height];
+        kernels.multiply(first, height, length, x.data(), 0, length, 1, block, 0, height, overlaps, 0, height);
+        kernels.multiply(height, length, first, overlaps, 0, 1, height, x.data(), 0, length, block, 0, length);
+        kernels.addScaled(-1, block, 0, x.data(), first * length, block.length);
+    }
+
+    private static void sweepBlock(DenseMatrix x, int first, int end, Kernels kernels) {
         double[] data = x.data();
         int length = x.columns();
-        for (int i = 0; i < x.rows(); i++) {
+        for (int i = first; i < end; i++) {
             int row = i * length;
-            for (int sweep = 0; sweep < 2; sweep++) {
-                for (int earlier = 0; earlier < row; earlier += length) {
-                    kernels.addScaled(-kernels.dot(data, earlier, data, row, length), data, earlier, data, row, length);
-                }
+            for (int earlier = first * length; earlier < row; earlier += length) {
+                kernels.addScaled(-kernels.dot(data, earlier, data, row, length), data, earlier, data, row, length);
             }
-            double norm = Math.sqrt(kernels.dot(data, row, data, row, length));
-            for (int j = row; j < row + length; j++) {
-                data[j] /= norm;
-            }
+            Rows.scale(x, i, 1 / Math.sqrt(kernels.dot(data, row, data, row, length)));
         }
     }
 

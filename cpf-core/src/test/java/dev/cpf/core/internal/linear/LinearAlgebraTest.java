@@ -8,6 +8,7 @@ import dev.cpf.api.DenseMatrix;
 import dev.cpf.api.run.Kernel;
 import dev.cpf.core.Samples;
 import java.util.List;
+import java.util.SplittableRandom;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.SingularValueDecomposition;
 import org.junit.jupiter.api.Test;
@@ -43,6 +44,15 @@ class LinearAlgebraTest {
                         DenseMatrix.of(svd.getU().multiply(svd.getVT()).getData())
                                 .data(),
                         within(1e-10));
+    }
+
+    @Test
+    void aRandomMatrixHasOrthonormalRowsAcrossBlocks() {
+        DenseMatrix q = Orthonormal.random(101, 103, new SplittableRandom(1), algebra.kernels());
+        assertThat(Samples.gram(q).data())
+                .containsExactly(DenseMatrix.identity(101, 101).data(), within(1e-14));
+        assertThat(algebra.gram(q.transpose()).data())
+                .containsExactly(Samples.gram(q.transpose()).data(), within(1e-14));
     }
 
     @Test
