@@ -24,6 +24,8 @@ launch_spark() {
     java.util.concurrent.atomic jdk.internal.ref sun.nio.ch sun.nio.cs sun.util.calendar; do
     options+=" --add-opens=java.base/$package=ALL-UNNAMED"
   done
+  # Java 25 warns of Spark's native code without these, and Java 17 does not know the last.
+  options+=" --enable-native-access=ALL-UNNAMED -XX:+IgnoreUnrecognizedVMOptions --sun-misc-unsafe-memory-access=allow"
   export SPARK_HOME=$folder SPARK_SCALA_VERSION=2.13
   if [[ " $*" =~ \ --spark[\ =]local ]]; then
     export SPARK_LOCAL_IP=127.0.0.1 SPARK_LOCAL_HOSTNAME=localhost
