@@ -215,9 +215,15 @@ final class VectorKernels implements Kernels {
         int count = 0;
         for (int first = 0; first < length; first += WORD) {
             long signs = advanceWord(y, z, step, at + first, Math.min(WORD, length - first));
-            for (; signs != 0; signs &= signs - 1) {
-                negatives[count++] = first + Long.numberOfTrailingZeros(signs);
-            }
+            int end = count + Long.bitCount(signs);
+            // Four at a time, whether they are there or not: a loop of uneven length is mispredicted every time.
+            do {
+                for (int k = 0; k < LIST_SLACK; k++, signs &= signs - 1) {
+                    negatives[count + k] = first + Long.numberOfTrailingZeros(signs);
+                }
+                count += LIST_SLACK;
+            } while (count < end);
+            count = end;
         }
         return count;
     }

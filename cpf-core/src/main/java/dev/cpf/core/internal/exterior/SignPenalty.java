@@ -52,7 +52,7 @@ final class SignPenalty implements IntConsumer {
         images = new double[bands][columns * rows.height];
         slopes = new double[bands][columns * rows.height];
         partGradients = new double[parts][rows.dimension(columns)];
-        negatives = new int[parts][rows.height];
+        negatives = new int[parts][rows.height + Kernels.LIST_SLACK];
         sums = new double[parts * SUMS_STRIDE];
     }
 

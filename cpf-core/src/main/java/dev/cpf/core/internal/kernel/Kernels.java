@@ -8,6 +8,9 @@ import java.util.Optional;
  * whether the JIT has compiled it yet.
  */
 public interface Kernels {
+    /** How many entries past its end a list of negative entries may be overwritten. */
+    int LIST_SLACK = 4;
+
     /** The kernels asked for, or the scalar ones where the Vector API is not usable. */
     static Kernels of(Kernel wanted) {
         return wanted == Kernel.VECTOR ? VectorProvider.Loaded.KERNELS : ScalarKernels.INSTANCE;

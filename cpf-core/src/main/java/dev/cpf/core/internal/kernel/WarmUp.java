@@ -1,5 +1,6 @@
 package dev.cpf.core.internal.kernel;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.concurrent.locks.LockSupport;
 
@@ -33,6 +34,7 @@ final class WarmUp {
         for (double[] operand : operands) {
             operand[1] = -1;
         }
+        Arrays.fill(operands[0], 0, 2 * Kernels.LIST_SLACK, -1);
     }
 
     void compileProducts() {
@@ -68,7 +70,7 @@ final class WarmUp {
             case 0 -> vector.dot(x, 0, x, 0, count == 1 ? 1 : x.length);
             case 1 -> vector.addScaled(0, x, 0, x, 0, count == 1 ? 1 : x.length);
             case 2 -> vector.addNegativeSums(x, x, 0, sums, 0);
-            case 3 -> vector.advanceAndListNegatives(x, x, 0, 0, whole, new int[4]);
+            case 3 -> vector.advanceAndListNegatives(x, x, 0, 0, whole, new int[2 * Kernels.LIST_SLACK + 8]);
             case 4 ->
                 vector.addListedRows(
                         indices,

@@ -2,6 +2,7 @@ package dev.cpf.core.internal.linear;
 
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
@@ -14,8 +15,11 @@ public final class Team implements AutoCloseable {
     private static final int SPINS_BEFORE_SLEEP = 20_000;
 
     private final Thread[] helpers;
-    /** Parts that nobody has taken yet. Whoever takes one sees the job that was set before the count. */
-    private final AtomicInteger untaken = new AtomicInteger();
+    /**
+     * The range of parts that nobody has taken, as two ints in one long. The caller takes from its top and helpers from its
+     * bottom, so a part tends to stay with the core that has it cached. Whoever takes one sees the job set before the range.
+     */
+    private final AtomicLong untaken = new AtomicLong();
 
     private final AtomicInteger unfinished = new AtomicInteger();
     private final AtomicInteger sleepers = new AtomicInteger();
@@ -45,7 +49,7 @@ public final class Team implements AutoCloseable {
         unfinished.set(parts);
         untaken.set(parts);
         wake();
-        takeParts();
+        takeParts(true);
         for (int spins = 0; unfinished.get() > 0; spins++) {
             if (spins < SPINS_BEFORE_SLEEP) {
                 Thread.onSpinWait();
@@ -79,12 +83,16 @@ public final class Team implements AutoCloseable {
         }
     }
 
-    private boolean takeParts() {
+    private static boolean isEmpty(long range) {
+        return (int) (range >>> Integer.SIZE) == (int) range;
+    }
+
+    private boolean takeParts(boolean fromTop) {
         boolean worked = false;
-        for (int left = untaken.get(); left > 0; left = untaken.get()) {
-            if (untaken.compareAndSet(left, left - 1)) {
+        for (long range = untaken.get(); !isEmpty(range); range = untaken.get()) {
+            if (untaken.compareAndSet(range, fromTop ? range - 1 : range + (1L << Integer.SIZE))) {
                 try {
-                    Objects.requireNonNull(job).accept(left - 1);
+                    Objects.requireNonNull(job).accept(fromTop ? (int) range - 1 : (int) (range >>> Integer.SIZE));
                 } catch (RuntimeException | Error e) {
                     failure = e;
                 }
@@ -98,13 +106,13 @@ public final class Team implements AutoCloseable {
     private void help() {
         int idle = 0;
         while (!closed) {
-            if (takeParts()) {
+            if (takeParts(false)) {
                 idle = 0;
             } else if (idle++ < SPINS_BEFORE_SLEEP) {
                 Thread.onSpinWait();
             } else {
                 sleepers.incrementAndGet();
-                if (untaken.get() == 0 && !closed) {
+                if (isEmpty(untaken.get()) && !closed) {
                     LockSupport.park(this);
                 }
                 sleepers.decrementAndGet();

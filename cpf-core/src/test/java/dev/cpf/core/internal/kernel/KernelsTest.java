@@ -91,7 +91,7 @@ class KernelsTest {
                     changed(z, out -> kernels.multiplySparseRow(new int[] {0, 1, 0}, y, 1, 3, rows, size, out, 1)));
             assertAgree(kernels -> changed(z, target -> {
                 double[] moved = y.clone();
-                int[] list = new int[length];
+                int[] list = new int[length + Kernels.LIST_SLACK];
                 int count = kernels.advanceAndListNegatives(moved, z, 0.4, 3, length, list);
                 kernels.addListedRows(list, count, moved, 3, rows, length, target, 2);
             }));
