@@ -1,7 +1,6 @@
 """Runs ./cpf as a user does, in a new process each time, and checks the factor that it wrote."""
 
 import json
-import os
 import subprocess
 import tempfile
 import time
@@ -33,14 +32,11 @@ def scratch(name: str) -> Path:
     return Path(SCRATCH.name) / name
 
 
-def timed(*command: object) -> tuple[str, float, float]:
-    """Standard output, wall seconds and peak resident megabytes."""
+def timed(*command: object) -> tuple[str, float]:
+    """Standard output and wall seconds."""
     began = time.perf_counter()
-    with subprocess.Popen([str(word) for word in command], stdout=subprocess.PIPE, text=True) as process:
-        assert process.stdout is not None
-        output = process.stdout.read()
-        usage = os.wait4(process.pid, 0)[2]
-    return output, time.perf_counter() - began, usage.ru_maxrss / 1024
+    output = subprocess.run([str(word) for word in command], stdout=subprocess.PIPE, text=True, check=False).stdout
+    return output, time.perf_counter() - began
 
 
 def generate(family: str, *flags: str, **parameters: object) -> Path:
@@ -70,7 +66,9 @@ def relative_error(given: Matrix, b: Matrix, is_root: bool) -> float:
 def factor(path: Path, *options: object) -> Result:
     output = scratch("b.npy")
     output.unlink(missing_ok=True)
-    text, wall, peak = timed(ROOT / "cpf", "factor", path, *options, "--json", "-o", output)
+    meter = ("/usr/bin/time", "--format=%M", "--output", scratch("kilobytes"))
+    text, wall = timed(*meter, ROOT / "cpf", "factor", path, *options, "--json", "-o", output)
+    peak = int(scratch("kilobytes").read_text().split()[-1]) / 1024
     error = relative_error(load(path), load(output), "--from-factor" in options) if output.exists() else float("inf")
     return Result(json.loads(text), error, wall, peak)
 

@@ -1,4 +1,4 @@
-"""Measures the figures of docs/performance.md and docs/auto.md. Run it on an idle machine.
+"""Measures the figures of docs/performance.md and docs/auto.md. It needs NumPy, GNU time and an idle machine.
 
     python3 benchmarks/measure.py SECTION...
 """
@@ -104,7 +104,7 @@ def stages() -> None:
 
 def threads() -> None:
     """The same work on one thread and on two."""
-    many = ("--solver", "epm", "--set", "attempts=3000")
+    many = ("--solver", "epm", "--set", "attempts=1000")
     one = ("--from-factor", "--solver", "epm", "--set", "descent-iterations=6000", "--set=direction=steepest-descent")
     for name, path, options in [
         ("many attempts", planted(200, 16, "constant", 0.22), (*many, "--columns", 16)),

@@ -31,6 +31,9 @@ public interface Kernels {
     /** Tells of work to come. The vector kernels are compiled only once there is enough of it. */
     default void expect(double multiplyAdds) {}
 
+    /** The same, for work that is nearly all in {@link #multiply}. */
+    default void expectProducts(double multiplyAdds) {}
+
     /** Returns once the kernels run as fast as they will. It is for benchmarks. */
     default void awaitFullSpeed() {}
 

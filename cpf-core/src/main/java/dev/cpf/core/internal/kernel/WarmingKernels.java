@@ -8,22 +8,63 @@ import java.util.concurrent.locks.LockSupport;
  * ten to a hundred times slower than plain loops, and a short run would be over by then. Both give the same bits, so the
  * moment of the change affects only the time.
  */
-final class WarmingKernels implements Kernels, Runnable {
-    /** The warm-up starts once the stand-in has spent about as long as the warm-up will take: this many multiply-adds. */
-    private static final long WORTHWHILE_WORK = 600_000_000;
+final class WarmingKernels implements Kernels {
+    /** A warm-up starts once the stand-in has spent about as long as it will take: this many multiply-adds. */
+    private static final long WORTHWHILE_PRODUCTS = 1_000_000_000;
+
+    private static final long WORTHWHILE_LOOPS = 600_000_000;
 
     private final Kernels vector;
-    private volatile Kernels products;
-    private volatile Kernels loops;
-    /** Counted without a lock, since a lost update only delays the warm-up. */
-    private long coldWork;
-
-    private boolean isWarming;
+    private final Group products;
+    private final Group loops;
 
     WarmingKernels(Kernels vector) {
         this.vector = vector;
-        products = new StandInKernels(vector.padded(1));
-        loops = products;
+        products = new Group(WORTHWHILE_PRODUCTS);
+        loops = new Group(WORTHWHILE_LOOPS);
+    }
+
+    /** Kernels that are compiled together. Many runs need only the product, and compiling the rest would slow them. */
+    private final class Group implements Runnable {
+        private volatile Kernels current = new StandInKernels(vector.padded(1));
+        /** Counted down without a lock, since a lost update only delays the warm-up. */
+        private long workLeft;
+
+        private boolean isWarming;
+
+        Group(long worthwhileWork) {
+            workLeft = worthwhileWork;
+        }
+
+        /** The kernels to do this much work on. */
+        Kernels forWork(double multiplyAdds) {
+            if (workLeft > 0) {
+                workLeft -= (long) Math.min(multiplyAdds, (double) workLeft);
+                if (workLeft <= 0) {
+                    startWarming();
+                }
+            }
+            return current;
+        }
+
+        private synchronized void startWarming() {
+            if (!isWarming) {
+                isWarming = true;
+                Thread thread = new Thread(this, "cpf-warm-up");
+                thread.setDaemon(true);
+                thread.start();
+            }
+        }
+
+        @Override
+        public void run() {
+            if (this == products) {
+                new WarmUp(vector).compileProducts();
+            } else {
+                new WarmUp(vector).compileLoops();
+            }
+            current = vector;
+        }
     }
 
     /** The vector kernels themselves. */
@@ -33,36 +74,20 @@ final class WarmingKernels implements Kernels, Runnable {
 
     @Override
     public void expect(double multiplyAdds) {
-        if (coldWork < WORTHWHILE_WORK) {
-            coldWork += (long) Math.min(multiplyAdds, WORTHWHILE_WORK);
-            if (coldWork >= WORTHWHILE_WORK) {
-                startWarming();
-            }
-        }
-    }
-
-    private synchronized void startWarming() {
-        if (!isWarming) {
-            isWarming = true;
-            Thread thread = new Thread(this, "cpf-warm-up");
-            thread.setDaemon(true);
-            thread.start();
-        }
+        expectProducts(multiplyAdds);
+        loops.forWork(multiplyAdds);
     }
 
     @Override
-    public void run() {
-        WarmUp warmUp = new WarmUp(vector);
-        warmUp.compileProducts();
-        products = vector;
-        warmUp.compileLoops();
-        loops = vector;
+    public void expectProducts(double multiplyAdds) {
+        products.forWork(multiplyAdds);
     }
 
     @Override
     public void awaitFullSpeed() {
-        expect(WORTHWHILE_WORK);
-        while (loops != vector && !Thread.currentThread().isInterrupted()) {
+        expect(Double.POSITIVE_INFINITY);
+        while ((products.current != vector || loops.current != vector)
+                && !Thread.currentThread().isInterrupted()) {
             LockSupport.parkNanos(1_000_000);
         }
     }
@@ -79,24 +104,22 @@ final class WarmingKernels implements Kernels, Runnable {
 
     @Override
     public double dot(double[] x, int xAt, double[] y, int yAt, int length) {
-        expect(length);
-        return loops.dot(x, xAt, y, yAt, length);
+        return loops.forWork(length).dot(x, xAt, y, yAt, length);
     }
 
     @Override
     public void addScaled(double scale, double[] x, int xAt, double[] y, int yAt, int length) {
-        expect(length);
-        loops.addScaled(scale, x, xAt, y, yAt, length);
+        loops.forWork(length).addScaled(scale, x, xAt, y, yAt, length);
     }
 
     @Override
     public void combine(double a, double[] x, double b, double[] y, double[] out) {
-        loops.combine(a, x, b, y, out);
+        loops.forWork(out.length).combine(a, x, b, y, out);
     }
 
     @Override
     public void innerProducts(double[] x, double[] y, double[] z, double[] out) {
-        loops.innerProducts(x, y, z, out);
+        loops.forWork(6.0 * x.length).innerProducts(x, y, z, out);
     }
 
     @Override
@@ -114,32 +137,42 @@ final class WarmingKernels implements Kernels, Runnable {
             double[] c,
             int cAt,
             int cRowStride) {
-        expect((double) rows * columns * depth);
-        products.multiply(
-                rows, columns, depth, a, aAt, aRowStride, aColumnStride, b, bAt, bRowStride, c, cAt, cRowStride);
+        products.forWork((double) rows * columns * depth)
+                .multiply(
+                        rows,
+                        columns,
+                        depth,
+                        a,
+                        aAt,
+                        aRowStride,
+                        aColumnStride,
+                        b,
+                        bAt,
+                        bRowStride,
+                        c,
+                        cAt,
+                        cRowStride);
     }
 
     @Override
     public void multiplySparseRow(
             int[] indices, double[] values, int from, int to, double[] b, int width, double[] c, int cAt) {
-        expect((double) (to - from) * width);
-        loops.multiplySparseRow(indices, values, from, to, b, width, c, cAt);
+        loops.forWork((double) (to - from) * width).multiplySparseRow(indices, values, from, to, b, width, c, cAt);
     }
 
     @Override
     public void reflectAtThreshold(double[] x, double[] dual, double threshold) {
-        loops.reflectAtThreshold(x, dual, threshold);
+        loops.forWork(2.0 * x.length).reflectAtThreshold(x, dual, threshold);
     }
 
     @Override
     public void addNegativeSums(double[] y, double[] z, double step, double[] sums, int at) {
-        expect(3.0 * y.length);
-        loops.addNegativeSums(y, z, step, sums, at);
+        loops.forWork(3.0 * y.length).addNegativeSums(y, z, step, sums, at);
     }
 
     @Override
     public int advanceAndListNegatives(double[] y, double[] z, double step, int at, int length, int[] negatives) {
-        return loops.advanceAndListNegatives(y, z, step, at, length, negatives);
+        return loops.forWork(2.0 * length).advanceAndListNegatives(y, z, step, at, length, negatives);
     }
 
     @Override
@@ -152,7 +185,8 @@ final class WarmingKernels implements Kernels, Runnable {
             int width,
             double[] target,
             int targetAt) {
-        loops.addListedRows(list, count, weights, weightsAt, rows, width, target, targetAt);
+        loops.forWork((double) count * width)
+                .addListedRows(list, count, weights, weightsAt, rows, width, target, targetAt);
     }
 
     @Override
@@ -165,6 +199,6 @@ final class WarmingKernels implements Kernels, Runnable {
             int scalesAt,
             int length,
             double[] sums) {
-        loops.addResidualSums(a, b, bAt, rowScale, scales, scalesAt, length, sums);
+        loops.forWork(8.0 * length).addResidualSums(a, b, bAt, rowScale, scales, scalesAt, length, sums);
     }
 }

@@ -75,7 +75,7 @@ public final class Run implements BooleanSupplier {
         }
         Kernels kernels = Kernels.of(options.kernel());
         loadedKernel.set(kernels.kind());
-        kernels.expect(Double.isFinite(work) ? work : 0);
+        kernels.expectProducts(Double.isFinite(work) ? work : 0);
         return new LinearAlgebra(kernels, workers);
     }
 

@@ -68,6 +68,8 @@ public final class MatrixRoot {
 
     /** A matrix that equals W W' is finite and symmetric, so one pass in row order settles a large one of low rank. */
     private @Nullable Preparation inOnePass() {
+        // The passes over A sum as much as they multiply.
+        algebra.kernels().expect(8.0 * problem.input().rows() * problem.input().rows());
         MatrixTarget target = new MatrixTarget(problem.input());
         PivotedCholesky cholesky = new PivotedCholesky(target);
         if (!cholesky.extend(LOW_RANK, algebra.kernels(), stopped) || isDoubtful(cholesky)) {
