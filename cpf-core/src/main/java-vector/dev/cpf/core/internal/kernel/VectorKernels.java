@@ -12,6 +12,10 @@ import jdk.incubator.vector.VectorSpecies;
 final class VectorKernels implements Kernels {
     private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
     private static final int LANES = SPECIES.length();
+    /** The JIT does not compile comparisons of two lanes. */
+    private static final boolean HAS_FAST_MASKS = LANES > 2;
+
+    private static final Kernels PLAIN = new StandInKernels(LANES);
     /** Entries whose signs a double can hold exactly, in whole vectors. */
     private static final int WORD = 48;
 
@@ -167,6 +171,10 @@ final class VectorKernels implements Kernels {
 
     @Override
     public void reflectAtThreshold(double[] x, double[] dual, double threshold) {
+        if (!HAS_FAST_MASKS) {
+            PLAIN.reflectAtThreshold(x, dual, threshold);
+            return;
+        }
         DoubleVector thresholds = DoubleVector.broadcast(SPECIES, threshold);
         DoubleVector zero = DoubleVector.zero(SPECIES);
         for (int i = 0; i < x.length; i += LANES) {
@@ -212,6 +220,9 @@ final class VectorKernels implements Kernels {
 
     @Override
     public int advanceAndListNegatives(double[] y, double[] z, double step, int at, int length, int[] negatives) {
+        if (!HAS_FAST_MASKS) {
+            return PLAIN.advanceAndListNegatives(y, z, step, at, length, negatives);
+        }
         int count = 0;
         for (int first = 0; first < length; first += WORD) {
             long signs = advanceWord(y, z, step, at + first, Math.min(WORD, length - first));
