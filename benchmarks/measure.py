@@ -89,7 +89,6 @@ def stages() -> None:
         "symmetric-root": seeded(generate("folded-normal", order=400), "--columns", 600),
         "column-generation": seeded(ROOT / "examples/bsu-9.csv", "--columns", 26),
         "working-set": [(planted(200000, 20, "linear", 0.1, seed=k), "--from-factor") for k in range(3)],
-        "lbfgs": seeded(generate("folded-normal", order=400), "--set", "stages.symmetric-root=off"),
         "peeling": hard(20, "constant", 0.25),
         "hopping": seeded(generate("a4"), "--columns", 37, "--set", "stages.column-generation=off"),
         "polish": [(planted(20000, 20, "linear", 0, seed=k), "--from-factor", "--columns", 20) for k in range(3)],

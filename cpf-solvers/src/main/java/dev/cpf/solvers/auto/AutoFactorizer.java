@@ -66,8 +66,8 @@ public final class AutoFactorizer implements Factorizer {
         }
 
         public AutoFactorizer build() {
-            Descent parts = off.contains(Stage.LBFGS) ? Descent.builder().build() : descent;
-            return new AutoFactorizer(new AutoMethod(new Plan(Set.copyOf(off), parts, penaltyWeight, attempts)));
+
+            return new AutoFactorizer(new AutoMethod(new Plan(Set.copyOf(off), descent, penaltyWeight, attempts)));
         }
     }
 }

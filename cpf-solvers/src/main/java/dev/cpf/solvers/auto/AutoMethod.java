@@ -1,6 +1,7 @@
 package dev.cpf.solvers.auto;
 
 import dev.cpf.api.Matrix;
+import dev.cpf.core.internal.linear.Rows;
 import dev.cpf.core.internal.pipeline.FactorMethod;
 import dev.cpf.core.internal.pipeline.Instance;
 import dev.cpf.core.internal.pipeline.Outcome;
@@ -11,6 +12,9 @@ import dev.cpf.solvers.auto.internal.structure.Dominance;
 
 /** The order of work: blocks, then closed forms, then a race of attempts. */
 final class AutoMethod implements FactorMethod {
+    private static final int MIN_BOUND_ROWS = 48;
+    private static final int BOUND_ROWS_PER_RANK = 3;
+
     private final Plan plan;
 
     AutoMethod(Plan plan) {
@@ -41,9 +45,12 @@ final class AutoMethod implements FactorMethod {
     static int plainBound(Instance instance) {
         Matrix a = instance.matrix();
         // Rounded input is factored at the rank it had before, where bounds from its exact entries need not hold.
-        return a != null && instance.hasZeros() && instance.isExact()
-                ? ColumnBound.of(a, instance.rank())
-                : instance.rank();
+        if (a == null || !instance.hasZeros() || !instance.isExact()) {
+            return instance.rank();
+        }
+        // On a tall problem the whole bound costs more than the search. That of a principal submatrix holds too.
+        int rows = Math.max(MIN_BOUND_ROWS, BOUND_ROWS_PER_RANK * instance.rank());
+        return ColumnBound.of(rows < a.rows() ? Rows.principal(a, Rows.spaced(rows, a.rows())) : a, instance.rank());
     }
 
     @Override

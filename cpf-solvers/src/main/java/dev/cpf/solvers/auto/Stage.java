@@ -9,7 +9,6 @@ public enum Stage {
     SYMMETRIC_ROOT("start from the symmetric square root, which is often nonnegative already"),
     COLUMN_GENERATION("for small matrices, grow a pool of columns and merge them"),
     WORKING_SET("for far more rows than the rank, solve on a few rows and add those that fail"),
-    LBFGS("descend with the configured direction and search; off, with the paper's"),
     PEELING("with as many columns as the rank, find columns one at a time by their zeros"),
     HOPPING("after a local minimum, redraw a few columns and descend again"),
     POLISH("finish with Gauss-Newton steps"),

@@ -66,6 +66,15 @@ public final class Rows {
         return whole;
     }
 
+    /** This many evenly spaced indices below {@code order}. */
+    public static int[] spaced(int count, int order) {
+        int[] rows = new int[count];
+        for (int i = 0; i < count; i++) {
+            rows[i] = (int) ((long) i * order / count);
+        }
+        return rows;
+    }
+
     /** The principal submatrix on the given rows. */
     public static DenseMatrix principal(Matrix a, int[] rows) {
         DenseMatrix part = DenseMatrix.zeros(rows.length, rows.length);
