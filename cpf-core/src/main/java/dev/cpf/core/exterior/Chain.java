@@ -20,6 +20,9 @@ final class Chain implements RestartPolicy.Restart {
     /** Above this order, a pass over all of A is too dear to spend on a point that cannot be the answer. */
     private static final int CHEAP_MEASURE_ORDER = 3000;
 
+    /** So many descents in a row that end within 2% of the last but one mean that restarts at -X only swing to and fro. */
+    private static final int CYCLE_DESCENTS = 30;
+
     private final ExteriorPointFactorizer.Settings settings;
     private final Instance instance;
     private final DenseMatrix root;
@@ -27,6 +30,8 @@ final class Chain implements RestartPolicy.Restart {
     private final ExteriorDescent descent;
     private final DenseMatrix x;
     private double value;
+    private double valueBefore;
+    private int repeats;
     private long descents;
     private double lowestMeasured = Double.POSITIVE_INFINITY;
     private double lowest = Double.POSITIVE_INFINITY;
@@ -59,12 +64,17 @@ final class Chain implements RestartPolicy.Restart {
             // A descent that cannot move still costs something, so that a chain of them ends.
             spent += Math.max(1, end.iterations());
             descents++;
+            repeats = Math.abs(end.value() - valueBefore) < 0.02 * valueBefore ? repeats + 1 : 0;
+            valueBefore = value;
             value = end.value();
             if (consider()) {
                 return;
             }
             boolean isGlobal = end.status() == DescentStatus.CONVERGED && value < 1e-24;
+            // With a set number of chains, each runs its full course as in the paper.
+            boolean givesWay = repeats >= CYCLE_DESCENTS && settings.attempts().isEmpty();
             if (isGlobal
+                    || givesWay
                     || spent >= totalIterations
                     || attempt.stopped()
                     || !settings.restart().restart(this)) {

@@ -145,6 +145,17 @@ class ExteriorPointFactorizerTest {
     }
 
     @Test
+    void aChainThatOnlyCyclesGivesWayToTheNext() {
+        AtomicInteger polls = new AtomicInteger();
+        Factorizer backToTheSamePoint =
+                ExteriorPointFactorizer.repm().restart(restart -> true).build();
+        Factorization result = backToTheSamePoint.factor(
+                problem(DenseMatrix.of(Samples.A1), 3),
+                OPTIONS.withThreads(1).withCancellation(() -> polls.incrementAndGet() > 2000));
+        assertThat(result.attempts()).isGreaterThan(3);
+    }
+
+    @Test
     void lubysBudgetsFollowHisSequence() {
         assertThat(IntStream.range(0, 15)
                         .mapToLong(descent -> RestartPolicies.luby(10).budget(descent, 50)))
