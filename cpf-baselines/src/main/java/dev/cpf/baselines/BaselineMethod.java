@@ -1,8 +1,8 @@
 package dev.cpf.baselines;
 
 import dev.cpf.api.DenseMatrix;
-import dev.cpf.baselines.internal.symmetric.DescentReport;
 import dev.cpf.core.exterior.Start;
+import dev.cpf.core.internal.fit.DescentReport;
 import dev.cpf.core.internal.pipeline.Attempt;
 import dev.cpf.core.internal.pipeline.FactorMethod;
 import dev.cpf.core.internal.pipeline.Instance;

@@ -1,10 +1,10 @@
 package dev.cpf.baselines;
 
 import dev.cpf.api.DenseMatrix;
-import dev.cpf.baselines.internal.symmetric.Factors;
-import dev.cpf.baselines.internal.symmetric.LowRankOperator;
-import dev.cpf.baselines.internal.symmetric.SymmetricDescent;
-import dev.cpf.baselines.internal.symmetric.SymmetricOperator;
+import dev.cpf.core.internal.fit.Factors;
+import dev.cpf.core.internal.fit.LowRankOperator;
+import dev.cpf.core.internal.fit.SymmetricDescent;
+import dev.cpf.core.internal.fit.SymmetricOperator;
 import dev.cpf.core.internal.linear.LinearAlgebra;
 import org.jspecify.annotations.Nullable;
 

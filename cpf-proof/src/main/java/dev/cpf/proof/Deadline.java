@@ -1,5 +1,6 @@
 package dev.cpf.proof;
 
+import dev.cpf.api.run.Kernel;
 import dev.cpf.proof.internal.common.Budget;
 import java.time.Duration;
 import java.util.Optional;
@@ -11,8 +12,10 @@ final class Deadline implements BooleanSupplier {
     private final long start = System.nanoTime();
     private final double seconds;
     private final BooleanSupplier cancellation;
+    private final Kernel kernel;
 
-    Deadline(double seconds, BooleanSupplier cancellation) {
+    Deadline(double seconds, BooleanSupplier cancellation, Kernel kernel) {
+        this.kernel = kernel;
         this.seconds = seconds;
         this.cancellation = cancellation;
     }
@@ -20,7 +23,8 @@ final class Deadline implements BooleanSupplier {
     /** Runs a step that may use this much of the time that is left. Out of time, it has found nothing. */
     <T> Optional<T> attempt(double slice, int effort, Function<Budget, Optional<T>> step) {
         try {
-            return step.apply(Budget.of(effort, new Deadline(Math.min(slice, secondsLeft()), cancellation)));
+            return step.apply(Budget.of(effort, new Deadline(Math.min(slice, secondsLeft()), cancellation, kernel))
+                    .withKernel(kernel));
         } catch (Budget.Stopped e) {
             return Optional.empty();
         }

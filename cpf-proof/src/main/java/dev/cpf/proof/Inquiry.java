@@ -37,7 +37,8 @@ final class Inquiry {
         this.factorizer = factorizer;
         this.options = options;
         Duration limit = options.timeLimit();
-        this.deadline = new Deadline(limit.toSeconds() + limit.toNanosPart() / 1e9, options.cancellation());
+        this.deadline =
+                new Deadline(limit.toSeconds() + limit.toNanosPart() / 1e9, options.cancellation(), options.kernel());
         this.uncertainty = new Uncertainty(a, rounding);
     }
 

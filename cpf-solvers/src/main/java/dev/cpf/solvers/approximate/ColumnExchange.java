@@ -1,9 +1,10 @@
 package dev.cpf.solvers.approximate;
 
 import dev.cpf.api.DenseMatrix;
-import dev.cpf.baselines.internal.symmetric.Factors;
-import dev.cpf.baselines.internal.symmetric.SymmetricOperator;
+import dev.cpf.core.internal.fit.Factors;
+import dev.cpf.core.internal.fit.SymmetricOperator;
 import dev.cpf.core.internal.kernel.Kernels;
+import dev.cpf.core.internal.linear.Cholesky;
 import dev.cpf.core.internal.linear.LinearAlgebra;
 import dev.cpf.core.internal.linear.Rows;
 import java.util.Arrays;
@@ -80,7 +81,7 @@ final class ColumnExchange {
         for (int j = 0; j < order; j++) {
             entries[j * order + j] += ridge;
         }
-        double[] inverse = SmallInverse.of(terms, algebra.kernels()).data();
+        double[] inverse = Cholesky.inverse(entries, order, algebra.kernels());
         BitSet kept = new BitSet();
         kept.set(0, order);
         while (kept.cardinality() > width) {

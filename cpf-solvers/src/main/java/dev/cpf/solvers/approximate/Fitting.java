@@ -5,15 +5,16 @@ import dev.cpf.api.approximate.Approximation;
 import dev.cpf.api.approximate.ApproximationOutcome;
 import dev.cpf.api.approximate.ApproximationProblem;
 import dev.cpf.api.run.RunOptions;
-import dev.cpf.baselines.internal.symmetric.Factors;
-import dev.cpf.baselines.internal.symmetric.SymmetricOperator;
+import dev.cpf.core.internal.fit.Factors;
+import dev.cpf.core.internal.fit.Goal;
+import dev.cpf.core.internal.fit.SymmetricOperator;
 import dev.cpf.core.internal.linear.LinearAlgebra;
+import dev.cpf.core.internal.pipeline.Clock;
+import dev.cpf.core.internal.pipeline.Run;
 import java.util.random.RandomGenerator;
 
 /** One run on a matrix that is not zero: the search, the last descent, and the measured result. */
 final class Fitting {
-    /** Without a tolerance, a descent ends at this error, which is near what rounding allows. */
-    private static final double EXACT = 1e-13;
 
     /** The search leaves the rest of the time limit to the last descent. */
     private static final double SEARCH_SHARE = 0.75;
@@ -43,13 +44,13 @@ final class Fitting {
         this.options = options;
         this.algebra = algebra;
         this.clock = clock;
-        goal = new Goal(problem.tolerance().orElse(EXACT), settings.leastGain(), settings.descentIterations());
+        goal = new Goal(problem.tolerance().orElse(Goal.EXACT), settings.leastGain(), settings.descentIterations());
     }
 
     Approximation.Builder run() {
         int columns = problem.columns();
         SymmetricOperator whole = a.operator();
-        RandomGenerator random = Search.random(options, -1);
+        RandomGenerator random = Run.random(options.seed(), -1);
         boolean sketches = settings.sketches() && Subspace.sketchPays(whole, columns);
         Subspace leading = sketches
                 ? Subspace.forSketch(whole, columns, random, algebra, this::searchIsOver)

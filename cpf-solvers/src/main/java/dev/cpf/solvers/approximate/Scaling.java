@@ -3,7 +3,7 @@ package dev.cpf.solvers.approximate;
 import dev.cpf.api.DenseMatrix;
 import dev.cpf.api.Matrix;
 import dev.cpf.api.SparseMatrix;
-import dev.cpf.baselines.internal.symmetric.RowCursor;
+import dev.cpf.core.internal.fit.RowCursor;
 
 /** S A S for a diagonal S. */
 final class Scaling implements Matrix {

@@ -4,13 +4,15 @@ import dev.cpf.api.DenseMatrix;
 import dev.cpf.api.approximate.ApproximationProblem;
 import dev.cpf.api.run.RunOptions;
 import dev.cpf.api.run.Scheduler;
-import dev.cpf.baselines.internal.symmetric.Factors;
-import dev.cpf.baselines.internal.symmetric.SymmetricOperator;
 import dev.cpf.core.ThreadScheduler;
+import dev.cpf.core.internal.fit.Factors;
+import dev.cpf.core.internal.fit.Goal;
+import dev.cpf.core.internal.fit.ProjectedQuasiNewton;
+import dev.cpf.core.internal.fit.SymmetricOperator;
 import dev.cpf.core.internal.linear.LinearAlgebra;
 import dev.cpf.core.internal.linear.Team;
+import dev.cpf.core.internal.pipeline.Run;
 import java.util.OptionalInt;
-import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
 
@@ -66,12 +68,6 @@ final class Search {
         double enough = work >= COSTLY && !hasTolerance ? NEAR_FIT : last.error();
         goal = new Goal(enough, ROUGH_GAIN, last.iterations()).withIterations(ROUGH_ITERATIONS);
         standings = new Standings(descender, stopped);
-    }
-
-    /** The random stream with the given number. Attempts have those from 0 on. */
-    static RandomGenerator random(RunOptions options, int number) {
-        return new SplittableRandom(
-                new SplittableRandom(new SplittableRandom(options.seed()).nextLong() + number).nextLong());
     }
 
     Standings run(DenseMatrix spectral, OptionalInt askedStarts, OptionalInt askedExchanges) {
@@ -141,7 +137,7 @@ final class Search {
 
     /** The spectral start is usually the best, but always much the same; the two random kinds take turns after it. */
     private Trial start(DenseMatrix spectral, int number, LinearAlgebra workers, BooleanSupplier ended) {
-        RandomGenerator random = random(options, number);
+        RandomGenerator random = Run.random(options.seed(), number);
         DenseMatrix start;
         if (number == 0) {
             start = spectral;
@@ -157,7 +153,7 @@ final class Search {
     }
 
     private Trial exchange(DenseMatrix factor, int number, LinearAlgebra workers, BooleanSupplier ended) {
-        RandomGenerator random = random(options, number);
+        RandomGenerator random = Run.random(options.seed(), number);
         DenseMatrix wide = ColumnExchange.widen(a, factor, 2 + random.nextInt(1 + columns / 6), random, workers);
         long iterations = descender
                 .descend(number, wide, goal.withIterations(WIDE_ITERATIONS), workers, ended)

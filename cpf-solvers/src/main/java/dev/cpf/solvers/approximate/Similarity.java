@@ -2,8 +2,8 @@ package dev.cpf.solvers.approximate;
 
 import dev.cpf.api.Matrix;
 import dev.cpf.api.SparseMatrix;
-import dev.cpf.baselines.internal.symmetric.RowCursor;
-import dev.cpf.baselines.internal.symmetric.SymmetricOperator;
+import dev.cpf.core.internal.fit.RowCursor;
+import dev.cpf.core.internal.fit.SymmetricOperator;
 import dev.cpf.core.internal.kernel.Kernels;
 import dev.cpf.core.internal.measure.EntryScan;
 import java.util.Arrays;

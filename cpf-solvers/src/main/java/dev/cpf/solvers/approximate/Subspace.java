@@ -1,8 +1,8 @@
 package dev.cpf.solvers.approximate;
 
 import dev.cpf.api.DenseMatrix;
-import dev.cpf.baselines.internal.symmetric.LowRankOperator;
-import dev.cpf.baselines.internal.symmetric.SymmetricOperator;
+import dev.cpf.core.internal.fit.LowRankOperator;
+import dev.cpf.core.internal.fit.SymmetricOperator;
 import dev.cpf.core.internal.kernel.Kernels;
 import dev.cpf.core.internal.linear.LinearAlgebra;
 import dev.cpf.core.internal.linear.Orthonormal;

@@ -10,6 +10,7 @@ import dev.cpf.api.run.RunOptions;
 import dev.cpf.core.internal.kernel.Kernels;
 import dev.cpf.core.internal.linear.LinearAlgebra;
 import dev.cpf.core.internal.linear.Team;
+import dev.cpf.core.internal.pipeline.Clock;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 

@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 import dev.cpf.api.DenseMatrix;
 import dev.cpf.api.run.Kernel;
 import dev.cpf.api.run.RunListener;
-import dev.cpf.baselines.internal.symmetric.Factors;
-import dev.cpf.baselines.internal.symmetric.SymmetricDescent;
-import dev.cpf.baselines.internal.symmetric.SymmetricOperator;
+import dev.cpf.core.internal.fit.Factors;
+import dev.cpf.core.internal.fit.Goal;
+import dev.cpf.core.internal.fit.ProjectedQuasiNewton;
+import dev.cpf.core.internal.fit.SymmetricDescent;
+import dev.cpf.core.internal.fit.SymmetricOperator;
 import dev.cpf.core.internal.linear.LinearAlgebra;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -34,13 +36,6 @@ class DescentPartsTest {
             previous = error;
         }
         assertThat(descent.gradientNorm()).isLessThan(1e-6);
-    }
-
-    @Test
-    void aSegmentTakesTheWholeStepOnlyIfThatIsNearlyAsGood() {
-        assertThat(new Segment(-1.6, 1, 0, 0).step()).isEqualTo(1);
-        assertThat(new Segment(-0.5, 1, 0, 0).step()).isCloseTo(0.25, within(1e-5));
-        assertThat(new Segment(-4e-9, 0, 0, 1).step()).isCloseTo(1e-3, within(1e-8));
     }
 
     @Test

@@ -1,6 +1,9 @@
 package dev.cpf.baselines.internal.symmetric;
 
 import dev.cpf.api.DenseMatrix;
+import dev.cpf.core.internal.fit.RunningError;
+import dev.cpf.core.internal.fit.SymmetricDescent;
+import dev.cpf.core.internal.fit.SymmetricOperator;
 import dev.cpf.core.internal.linear.LinearAlgebra;
 import dev.cpf.core.internal.nnls.GramNnls;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-/** Descent on |A - B B'| over nonnegative B, for exact and approximate factors alike. Nothing here is a promise. */
+/** The coordinate and alternating descents on |A - B B'|, for exact and approximate factors alike. Nothing here is a promise. */
 @NullMarked
 package dev.cpf.baselines.internal.symmetric;
 

@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.cpf.api.DenseMatrix;
 import dev.cpf.baselines.Samples;
+import dev.cpf.core.internal.fit.Factors;
+import dev.cpf.core.internal.fit.SymmetricDescent;
+import dev.cpf.core.internal.fit.SymmetricOperator;
 import dev.cpf.core.internal.linear.LinearAlgebra;
 import java.util.Arrays;
 import java.util.SplittableRandom;

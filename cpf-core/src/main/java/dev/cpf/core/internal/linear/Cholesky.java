@@ -1,6 +1,7 @@
 package dev.cpf.core.internal.linear;
 
 import dev.cpf.core.internal.kernel.Kernels;
+import java.util.Arrays;
 
 /** Symmetric positive definite systems, in place on flat arrays. */
 public final class Cholesky {
@@ -24,6 +25,31 @@ public final class Cholesky {
             a[row + i] = Math.sqrt(pivot);
         }
         return true;
+    }
+
+    /** The inverse of a small positive definite matrix, or the inverse of its diagonal if rounding hides the rest. */
+    public static double[] inverse(double[] a, int order, Kernels kernels) {
+        double[] lower = a.clone();
+        double[] inverse = new double[order * order];
+        if (!factor(lower, order, order, 0, kernels)) {
+            for (int at = 0; at < inverse.length; at += order + 1) {
+                inverse[at] = 1 / a[at];
+            }
+            return inverse;
+        }
+        // Row by row, L is overwritten with its inverse M. The result is M' M.
+        double[] row = new double[order];
+        for (int i = 0; i < order; i++) {
+            Arrays.fill(row, 0);
+            double pivot = 1 / lower[i * order + i];
+            row[i] = pivot;
+            for (int j = 0; j < i; j++) {
+                kernels.addScaled(-pivot * lower[i * order + j], lower, j * order, row, 0, j + 1);
+            }
+            System.arraycopy(row, 0, lower, i * order, order);
+        }
+        kernels.multiply(order, order, order, lower, 0, 1, order, lower, 0, order, inverse, 0, order);
+        return inverse;
     }
 
     /** Overwrites b with the solution of L L' x = b. */

@@ -21,32 +21,27 @@ public final class Run implements BooleanSupplier {
 
     private final RunOptions options;
     private final Team team;
-    private final Thread caller = Thread.currentThread();
-    private final long started;
-    private final long allowedNanos;
+    private final Clock clock;
     private final boolean isPart;
     private final AtomicReference<Kernel> loadedKernel;
     private double lowestError = Double.POSITIVE_INFINITY;
     private int fewestColumns = Integer.MAX_VALUE;
 
     Run(RunOptions options, Team team) {
-        this(options, team, System.nanoTime(), false, new AtomicReference<>());
+        this(options, team, new Clock(options), false, new AtomicReference<>());
     }
 
-    private Run(RunOptions options, Team team, long started, boolean isPart, AtomicReference<Kernel> loadedKernel) {
+    private Run(RunOptions options, Team team, Clock clock, boolean isPart, AtomicReference<Kernel> loadedKernel) {
         this.loadedKernel = loadedKernel;
         this.options = options;
         this.team = team;
-        this.started = started;
+        this.clock = clock;
         this.isPart = isPart;
-        allowedNanos = options.timeLimit().toSeconds() < Integer.MAX_VALUE
-                ? options.timeLimit().toNanos()
-                : Long.MAX_VALUE;
     }
 
     /** A run on the same clock for a piece of the work, with its own random streams. It always runs all its attempts. */
     public Run part(int number) {
-        return new Run(options.withSeed(random(-1 - number).nextLong()), team, started, true, loadedKernel);
+        return new Run(options.withSeed(random(-1 - number).nextLong()), team, clock, true, loadedKernel);
     }
 
     public RunOptions options() {
@@ -81,7 +76,7 @@ public final class Run implements BooleanSupplier {
 
     /** Whether the time is up, or the run was cancelled or interrupted. */
     public boolean stopped() {
-        return isOutOfTime() || caller.isInterrupted() || options.cancellation().getAsBoolean();
+        return clock.isPast(1);
     }
 
     @Override
@@ -90,17 +85,20 @@ public final class Run implements BooleanSupplier {
     }
 
     boolean isOutOfTime() {
-        return System.nanoTime() - started > allowedNanos;
+        return clock.isOutOfTime();
     }
 
     Duration elapsed() {
-        return Duration.ofNanos(System.nanoTime() - started);
+        return clock.elapsed();
     }
 
-    /** The stream of the given attempt, whatever thread or machine runs it. */
     SplittableRandom random(int number) {
-        return new SplittableRandom(
-                new SplittableRandom(new SplittableRandom(options.seed()).nextLong() + number).nextLong());
+        return random(options.seed(), number);
+    }
+
+    /** The stream of the given attempt, whatever thread or machine runs it. Negative numbers are for other work. */
+    public static SplittableRandom random(long seed, int number) {
+        return new SplittableRandom(new SplittableRandom(new SplittableRandom(seed).nextLong() + number).nextLong());
     }
 
     public Candidate measure(Instance instance, DenseMatrix factor, String stage) {

@@ -2,6 +2,7 @@ package dev.cpf.proof.internal.against;
 
 import dev.cpf.api.DenseMatrix;
 import dev.cpf.api.Matrix;
+import dev.cpf.api.run.Kernel;
 import dev.cpf.proof.certificate.ExactMatrix;
 import dev.cpf.proof.internal.common.Block;
 import dev.cpf.proof.internal.common.Budget;
@@ -33,6 +34,12 @@ public final class Refuter {
      * @return the reason as a clause for the user, or nothing, which proves nothing
      */
     public static Optional<String> refute(Matrix a, double tolerance, long seed, int effort, BooleanSupplier stop) {
+        return refute(a, tolerance, seed, effort, Kernel.VECTOR, stop);
+    }
+
+    /** The same, with the given kernels. */
+    public static Optional<String> refute(
+            Matrix a, double tolerance, long seed, int effort, Kernel kernel, BooleanSupplier stop) {
         int limit = ROWS_AT_LEAST_EFFORT << Math.min(effort / 2, 4);
         int[] rows = chooseRows(a, limit, seed + effort);
         double[][] unit = new double[rows.length][rows.length];
@@ -49,7 +56,7 @@ public final class Refuter {
         double norm = a.rows() > limit ? a.rows() : Vectors.norm(unit);
         double floor = (tolerance + 1e-14) * norm;
         try {
-            Budget budget = Budget.of(effort, stop);
+            Budget budget = Budget.of(effort, stop).withKernel(kernel);
             Optional<Separator> found = new WitnessSearch(unit, floor, seed + effort, budget).find();
             if (found.isEmpty()) {
                 return Optional.empty();

@@ -1,4 +1,4 @@
-package dev.cpf.solvers.approximate;
+package dev.cpf.core.internal.fit;
 
 /**
  * When a descent ends.
@@ -6,7 +6,10 @@ package dev.cpf.solvers.approximate;
  * @param error the relative error that is good enough
  * @param leastGain the share of {@link #stake} that a few iterations must gain for the descent to go on
  */
-record Goal(double error, double leastGain, int iterations) {
+public record Goal(double error, double leastGain, int iterations) {
+    /** A relative error near the least that rounding allows. */
+    public static final double EXACT = 1e-13;
+
     /** Iterations over which the gain is taken. */
     static final int WINDOW = 5;
 
@@ -14,16 +17,16 @@ record Goal(double error, double leastGain, int iterations) {
      * The yardstick for gains: the squared error, or what the factor explains if that is less. In a large sparse graph the
      * best factor explains under a thousandth of the squared norm.
      */
-    static double stake(double squaredError, double squaredNorm) {
+    public static double stake(double squaredError, double squaredNorm) {
         return Math.min(squaredError, Math.abs(squaredNorm - squaredError) + 1e-9 * squaredNorm);
     }
 
-    boolean isMet(double squaredError, double squaredNorm) {
+    public boolean isMet(double squaredError, double squaredNorm) {
         // The margin covers the digits that a running error may be off by.
         return squaredError <= (1 - 1e-7) * error * error * squaredNorm;
     }
 
-    Goal withIterations(int limit) {
+    public Goal withIterations(int limit) {
         return new Goal(error, leastGain, Math.min(limit, iterations));
     }
 }

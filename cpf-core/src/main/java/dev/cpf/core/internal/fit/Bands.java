@@ -1,4 +1,4 @@
-package dev.cpf.solvers.approximate;
+package dev.cpf.core.internal.fit;
 
 import dev.cpf.core.internal.kernel.Kernels;
 import dev.cpf.core.internal.linear.LinearAlgebra;

@@ -1,29 +1,34 @@
-package dev.cpf.solvers.approximate;
+package dev.cpf.core.internal.pipeline;
 
 import dev.cpf.api.run.RunOptions;
 import java.time.Duration;
+import java.util.function.BooleanSupplier;
 
-/** The time of one run, which the thread that makes it can end early by being interrupted. */
-final class Clock {
+/** The time of one run, which a cancellation ends early, as does interrupting the thread that made it. */
+public final class Clock {
     private final long started = System.nanoTime();
     private final Thread caller = Thread.currentThread();
-    private final RunOptions options;
+    private final BooleanSupplier cancellation;
     private final double allowedNanos;
 
-    Clock(RunOptions options) {
-        this.options = options;
+    public Clock(RunOptions options) {
+        cancellation = options.cancellation();
         allowedNanos =
                 1e9 * options.timeLimit().toSeconds() + options.timeLimit().toNanosPart();
     }
 
     /** Whether this share of the time limit has passed, or the run was cancelled. */
-    boolean isPast(double share) {
+    public boolean isPast(double share) {
         return System.nanoTime() - started > share * allowedNanos
                 || caller.isInterrupted()
-                || options.cancellation().getAsBoolean();
+                || cancellation.getAsBoolean();
     }
 
-    Duration elapsed() {
+    public boolean isOutOfTime() {
+        return System.nanoTime() - started > allowedNanos;
+    }
+
+    public Duration elapsed() {
         return Duration.ofNanos(System.nanoTime() - started);
     }
 }

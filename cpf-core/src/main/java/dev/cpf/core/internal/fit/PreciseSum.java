@@ -1,4 +1,4 @@
-package dev.cpf.baselines.internal.symmetric;
+package dev.cpf.core.internal.fit;
 
 /** A sum of products held as two doubles, good for about 31 digits (Dekker, 1971). */
 final class PreciseSum {

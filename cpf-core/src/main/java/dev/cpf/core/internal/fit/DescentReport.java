@@ -1,4 +1,4 @@
-package dev.cpf.baselines.internal.symmetric;
+package dev.cpf.core.internal.fit;
 
 import dev.cpf.api.descent.DescentSummary;
 import dev.cpf.api.descent.Progress;

@@ -1,4 +1,4 @@
-package dev.cpf.solvers.approximate;
+package dev.cpf.core.internal.fit;
 
 /**
  * The last few steps and changes of the gradient. The two-loop recursion runs on their inner products alone (Chen, Wang and

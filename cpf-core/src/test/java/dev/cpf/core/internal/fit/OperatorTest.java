@@ -1,11 +1,10 @@
-package dev.cpf.baselines.internal.symmetric;
+package dev.cpf.core.internal.fit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.cpf.api.DenseMatrix;
 import dev.cpf.api.run.Kernel;
-import dev.cpf.baselines.Samples;
 import dev.cpf.core.internal.linear.LinearAlgebra;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;

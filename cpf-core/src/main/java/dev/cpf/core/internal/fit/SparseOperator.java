@@ -1,4 +1,4 @@
-package dev.cpf.baselines.internal.symmetric;
+package dev.cpf.core.internal.fit;
 
 import dev.cpf.api.DenseMatrix;
 import dev.cpf.api.Matrix;

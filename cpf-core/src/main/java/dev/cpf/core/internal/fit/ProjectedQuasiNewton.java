@@ -1,11 +1,8 @@
-package dev.cpf.solvers.approximate;
+package dev.cpf.core.internal.fit;
 
 import dev.cpf.api.DenseMatrix;
-import dev.cpf.baselines.internal.symmetric.Factors;
-import dev.cpf.baselines.internal.symmetric.RunningError;
-import dev.cpf.baselines.internal.symmetric.SymmetricDescent;
-import dev.cpf.baselines.internal.symmetric.SymmetricOperator;
 import dev.cpf.core.internal.kernel.Kernels;
+import dev.cpf.core.internal.linear.Cholesky;
 import dev.cpf.core.internal.linear.LinearAlgebra;
 import java.util.Arrays;
 
@@ -14,9 +11,9 @@ import java.util.Arrays;
  * S spans a feasible segment, along which the error is a quartic. So an iteration costs one product with A, however the line
  * search goes, and its gain is known without subtracting nearly equal errors.
  */
-final class ProjectedQuasiNewton implements SymmetricDescent {
+public final class ProjectedQuasiNewton implements SymmetricDescent {
     /** Arrays of the factor's size that a descent holds. */
-    static final int ARRAYS = 2 * PairMemory.PAIRS + 7;
+    public static final int ARRAYS = 2 * PairMemory.PAIRS + 7;
 
     /** The first guess at the Hessian is B' B, with this share of its off-diagonal part so that it stays definite. */
     private static final double OVERLAP = 0.95;
@@ -53,7 +50,7 @@ final class ProjectedQuasiNewton implements SymmetricDescent {
     private double scale = 0.5;
     private long iterations;
 
-    ProjectedQuasiNewton(SymmetricOperator a, DenseMatrix start, LinearAlgebra algebra) {
+    public ProjectedQuasiNewton(SymmetricOperator a, DenseMatrix start, LinearAlgebra algebra) {
         this.a = a;
         this.algebra = algebra;
         kernels = algebra.kernels();
@@ -182,7 +179,7 @@ final class ProjectedQuasiNewton implements SymmetricDescent {
             columnCurvatures[j] = gram.get(j, j) + 1e-3 * largest + 1e-30 * Math.sqrt(a.squaredNorm());
             hessian.set(j, j, columnCurvatures[j]);
         }
-        inverseHessian = SmallInverse.of(hessian, kernels).data();
+        inverseHessian = Cholesky.inverse(hessian.data(), width, kernels);
     }
 
     private void updateBand(double move, double taken, int at, int length, double[] sums) {
