@@ -16,8 +16,7 @@ import dev.cpf.proof.Answer;
 import dev.cpf.proof.Prover;
 import dev.cpf.proof.certificate.Certificate;
 import dev.cpf.proof.certificate.CertificateJson;
-import dev.cpf.solvers.Factoring;
-import dev.cpf.solvers.config.Job;
+import dev.cpf.solvers.Certifying;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -44,9 +43,7 @@ final class CertifyCommand implements Command {
 
     @Override
     public Outcome run(Invocation invocation) throws IOException {
-        Job<Factorizer> job =
-                Job.of(Factorizer.class, Factoring.job().defaultSolver()).withKernel();
-        try (Session<Factorizer> session = Session.open(invocation, job)) {
+        try (Session<Factorizer> session = Session.open(invocation, Certifying.job())) {
             Optional<Path> output = invocation.output(OUTPUT);
             ExactInput input = ExactInput.read(invocation);
 

@@ -2,6 +2,7 @@ package dev.cpf.proof;
 
 import dev.cpf.proof.certificate.Certificate;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +45,13 @@ public final class Answer {
     /** Says so if the verdict hangs on a difference no larger than the rounding of the input. */
     public List<String> warnings() {
         return warnings;
+    }
+
+    /** A copy with one more warning, ahead of its own. */
+    public Answer withWarning(String warning) {
+        List<String> all = new ArrayList<>(warnings);
+        all.add(0, warning);
+        return new Answer(verdict, certificate, message, all, elapsed);
     }
 
     /** The time for the search and the check. */

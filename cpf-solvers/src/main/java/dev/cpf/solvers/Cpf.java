@@ -2,6 +2,7 @@ package dev.cpf.solvers;
 
 import dev.cpf.api.DenseMatrix;
 import dev.cpf.api.Matrix;
+import dev.cpf.api.Rounding;
 import dev.cpf.api.approximate.Approximation;
 import dev.cpf.api.approximate.ApproximationProblem;
 import dev.cpf.api.approximate.Approximator;
@@ -13,6 +14,9 @@ import dev.cpf.api.factor.Factorizer;
 import dev.cpf.api.minimize.Minimizer;
 import dev.cpf.api.run.RunListener;
 import dev.cpf.api.run.RunOptions;
+import dev.cpf.proof.Answer;
+import dev.cpf.proof.Prover;
+import dev.cpf.proof.certificate.ExactMatrix;
 import dev.cpf.solvers.approximate.Approximating;
 import dev.cpf.solvers.config.Catalogue;
 import dev.cpf.solvers.config.Configuration;
@@ -25,8 +29,9 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The entry point: factors or approximates a matrix, or minimizes a function with a solver that is chosen by configuration. Immutable, so
- * many threads can share one. Interrupting the calling thread ends a run with its best result so far.
+ * The entry point: factors, approximates or certifies a matrix, or minimizes a function, with a solver that is chosen by
+ * configuration. Immutable, so many threads can share one. Interrupting the calling thread ends a run with its best
+ * result so far.
  *
  * <p>Settings are the command line's keys, written {@code key=value}. They are checked before any work, and a mistake
  * in them or in the input is a {@link dev.cpf.api.InvalidInputException}.
@@ -57,6 +62,21 @@ public final class Cpf {
     /** Finds the {@code B >= 0} with this many columns that brings B B' nearest to A. */
     public static Approximation approximate(Matrix a, int columns, String... settings) {
         return of(Configuration.parse(settings)).solve(ApproximationProblem.of(a, columns));
+    }
+
+    /** Proves that A, taken as exactly these doubles, is or is not completely positive. */
+    public static Answer certify(double[][] a, String... settings) {
+        return certify(DenseMatrix.of(a), settings);
+    }
+
+    /** Proves that A, taken as exactly these doubles, is or is not completely positive. */
+    public static Answer certify(Matrix a, String... settings) {
+        return certify(ExactMatrix.of(a), settings);
+    }
+
+    /** Proves that A is or is not completely positive. */
+    public static Answer certify(ExactMatrix a, String... settings) {
+        return of(Configuration.parse(settings)).prove(a, Rounding.NONE);
     }
 
     /** Minimizes a smooth function from {@code start}, which is not modified. */
@@ -128,6 +148,25 @@ public final class Cpf {
             metrics.finished(result.outcome(), result.elapsed());
         }
         return result;
+    }
+
+    /**
+     * Certifies. If A is asymmetric by no more than rounding, the answer is about the exact (A + A') / 2 and warns of it.
+     *
+     * @param rounding how far the entries may be from those that were meant, which only adds warnings
+     */
+    public Answer prove(ExactMatrix a, Rounding rounding) {
+        Resolved<Factorizer> resolved = catalogue.resolve(Certifying.job(), configuration);
+        Metrics metrics = metrics(resolved);
+        boolean isSymmetric = a.isSymmetric();
+        Answer answer = new Prover(resolved.solver())
+                .prove(isSymmetric ? a : Prover.symmetrize(a, rounding), rounding, options(resolved, metrics));
+        if (metrics != null) {
+            metrics.finished(answer.verdict().label(), answer.elapsed());
+        }
+        return isSymmetric
+                ? answer
+                : answer.withWarning("A is asymmetric by rounding, so the verdict is about the exact (A + A') / 2");
     }
 
     private @Nullable Metrics metrics(Resolved<?> resolved) {

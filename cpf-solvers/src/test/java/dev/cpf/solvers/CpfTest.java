@@ -5,10 +5,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.google.inject.Guice;
+import dev.cpf.api.DenseMatrix;
 import dev.cpf.api.InvalidInputException;
+import dev.cpf.api.Rounding;
 import dev.cpf.api.descent.BetaRule;
 import dev.cpf.api.descent.DirectionRule;
 import dev.cpf.api.descent.Minimum;
+import dev.cpf.proof.Answer;
+import dev.cpf.proof.Verdict;
+import dev.cpf.proof.certificate.ExactMatrix;
+import dev.cpf.proof.check.CertificateChecker;
 import dev.cpf.solvers.config.Catalogue;
 import dev.cpf.solvers.config.Configuration;
 import dev.cpf.solvers.config.Job;
@@ -51,6 +57,32 @@ class CpfTest {
                         .isCloseTo(A[i][j], within(1e-10));
             }
         }
+    }
+
+    @Test
+    void certifiesBothWaysAndCountsTheRun() {
+        Answer yes = Cpf.certify(A);
+        assertThat(yes.verdict()).isEqualTo(Verdict.PROVED_CP);
+        assertThat(CertificateChecker.findFlaw(
+                        ExactMatrix.of(DenseMatrix.of(A)), yes.certificate().orElseThrow()))
+                .isEmpty();
+        MeterRegistry registry = new SimpleMeterRegistry();
+        Answer no = Cpf.of(Configuration.empty())
+                .withMetrics(registry)
+                .prove(ExactMatrix.parse("1 2", "2 1"), Rounding.NONE);
+        assertThat(no.verdict()).isEqualTo(Verdict.NOT_CP);
+        assertThat(registry.get("cpf.runs").tag("outcome", "not-cp").timer().count())
+                .isEqualTo(1);
+    }
+
+    @Test
+    void certifiesTheSymmetricPartOnlyWithinRounding() {
+        Answer answer = Cpf.certify(new double[][] {{2, 1}, {Math.nextUp(1.0), 2}});
+        assertThat(answer.verdict()).isEqualTo(Verdict.PROVED_CP);
+        assertThat(answer.warnings()).singleElement().asString().contains("(A + A') / 2");
+        assertThatThrownBy(() -> Cpf.certify(new double[][] {{2, 1}, {0.5, 2}}))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining("symmetric");
     }
 
     @Test
