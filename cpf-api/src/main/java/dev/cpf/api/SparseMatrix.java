@@ -78,6 +78,28 @@ public final class SparseMatrix implements Matrix, Serializable {
         }
     }
 
+    /** A new matrix with rows and columns exchanged. Stored zeros stay stored. */
+    public SparseMatrix transpose() {
+        int[] starts = new int[columns + 1];
+        for (int column : columnIndices) {
+            starts[column + 1]++;
+        }
+        for (int j = 0; j < columns; j++) {
+            starts[j + 1] += starts[j];
+        }
+        int[] next = starts.clone();
+        int[] rows = new int[values.length];
+        double[] entries = new double[values.length];
+        for (int i = 0; i < rows(); i++) {
+            for (int at = rowStarts[i]; at < rowStarts[i + 1]; at++) {
+                int place = next[columnIndices[at]]++;
+                rows[place] = i;
+                entries[place] = values[at];
+            }
+        }
+        return new SparseMatrix(rows(), starts, rows, entries);
+    }
+
     /** The backing array, not a copy. */
     public int[] rowStarts() {
         return rowStarts;

@@ -24,7 +24,7 @@ record ExactInput(ExactMatrix matrix, Rounding rounding, boolean isSymmetrized) 
             return numerator.signum() == 0 ? BigFraction.ZERO : new BigFraction(numerator, entries.denominator(i, j));
         });
         if (written.isSymmetric()) {
-            return new ExactInput(written, file.rounding(), false);
+            return new ExactInput(written, file.rounding(), MatrixInput.isSymmetrized(invocation));
         }
         ExactMatrix symmetric = Prover.symmetrize(written, file.rounding());
         invocation.warn("A is asymmetric by rounding, so the verdict is about the exact (A + A') / 2");
@@ -37,7 +37,7 @@ record ExactInput(ExactMatrix matrix, Rounding rounding, boolean isSymmetrized) 
                 .put("symmetrized", isSymmetrized)
                 .line(
                         "matrix",
-                        "order " + matrix.order() + ", " + (isSymmetrized ? "(A + A') / 2 of " : "")
+                        "order " + matrix.order() + ", " + (isSymmetrized ? "made symmetric from " : "")
                                 + "the numbers exactly as written");
     }
 }

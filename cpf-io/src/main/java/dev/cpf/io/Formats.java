@@ -39,7 +39,7 @@ final class Formats {
         try (source) {
             Contents contents = formats.read(source, 0);
             if (request.symmetric()) {
-                contents = ZeroTriangle.settle(contents, request.mirror(), formats.warnings);
+                contents = Triangles.settle(contents, request, formats.warnings);
             }
             return new MatrixFile(contents, formats.warnings, request.exact());
         } catch (EOFException e) {

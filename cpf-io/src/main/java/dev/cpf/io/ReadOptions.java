@@ -1,6 +1,7 @@
 package dev.cpf.io;
 
 import dev.cpf.api.InvalidInputException;
+import dev.cpf.api.Symmetrization;
 import dev.cpf.io.internal.common.Request;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,9 @@ public final class ReadOptions {
         private boolean exact;
         private boolean emptyAsZero;
         private boolean mirror;
+        private boolean unknownEntries;
+        private boolean absentUnknown;
+        private @Nullable Symmetrization symmetrization;
         private @Nullable String variable;
         private @Nullable Character separator;
         private @Nullable Character decimalMark;
@@ -64,6 +68,27 @@ public final class ReadOptions {
         /** Fills a triangle of zeros from the other one, unless the matrix is {@link #rectangular}. */
         public Builder mirror(boolean mirror) {
             this.mirror = mirror;
+            return this;
+        }
+
+        /**
+         * Reads NA, NaN, null and empty cells as {@link Double#NaN} instead of refusing them. One whole triangle of them
+         * is still mirrored, and {@link #emptyAsZero} still makes the empty ones 0.
+         */
+        public Builder unknownEntries(boolean unknownEntries) {
+            this.unknownEntries = unknownEntries;
+            return this;
+        }
+
+        /** Makes the matrix symmetric. An edge list is then read as directed, from the first node to the second. */
+        public Builder symmetrize(Symmetrization symmetrization) {
+            this.symmetrization = symmetrization;
+            return this;
+        }
+
+        /** Tells {@link #symmetrize} that what an edge list or a sparse file leaves out is unknown instead of 0. */
+        public Builder absentUnknown(boolean absentUnknown) {
+            this.absentUnknown = absentUnknown;
             return this;
         }
 
@@ -119,11 +144,17 @@ public final class ReadOptions {
         }
 
         public ReadOptions build() {
+            if (rectangular && symmetrization != null) {
+                throw new InvalidInputException("--symmetrize applies to a square A, not to a root or other rows");
+            }
             return new ReadOptions(new Request(
                     !rectangular,
                     exact,
                     emptyAsZero,
                     mirror,
+                    unknownEntries,
+                    absentUnknown,
+                    symmetrization,
                     variable,
                     separator,
                     decimalMark,

@@ -21,6 +21,11 @@ public final class MatrixInput {
         return ReadFlags.toOptions(invocation);
     }
 
+    /** Whether A is made symmetric on request, so that a result is not about the numbers as written. */
+    public static boolean isSymmetrized(Invocation invocation) {
+        return invocation.has(ReadFlags.SYMMETRIZE);
+    }
+
     public static MatrixFile read(Invocation invocation, Option argument, ReadOptions options) {
         String name = invocation.required(argument);
         return warned(

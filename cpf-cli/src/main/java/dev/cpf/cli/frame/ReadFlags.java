@@ -1,6 +1,7 @@
 package dev.cpf.cli.frame;
 
 import dev.cpf.api.InvalidInputException;
+import dev.cpf.api.Symmetrization;
 import dev.cpf.io.ReadOptions;
 import java.nio.charset.Charset;
 import java.util.List;
@@ -23,6 +24,8 @@ final class ReadFlags {
     private static final Option EMPTY_AS_ZERO = Option.flag("--empty-as-zero", "Read empty cells as 0.");
 
     private static final Option MIRROR = Option.flag("--mirror", "Fill a triangle of zeros from the other one.");
+    static final Option SYMMETRIZE = Option.value(
+            "--symmetrize", "mean|max", "Replace each entry and its mirror image by their mean, or by the larger.");
 
     static final List<Option> ALL = List.of(
             VARIABLE,
@@ -36,7 +39,8 @@ final class ReadFlags {
             ROW_LABELS,
             NO_ROW_LABELS,
             EMPTY_AS_ZERO,
-            MIRROR);
+            MIRROR,
+            SYMMETRIZE);
 
     private ReadFlags() {}
 
@@ -63,6 +67,9 @@ final class ReadFlags {
         if (invocation.has(ENCODING)) {
             options.encoding(charset(invocation.required(ENCODING)));
         }
+        if (invocation.has(SYMMETRIZE)) {
+            options.symmetrize(symmetrization(invocation.required(SYMMETRIZE)));
+        }
         return options;
     }
 
@@ -87,6 +94,14 @@ final class ReadFlags {
                 }
                 yield text.charAt(0);
             }
+        };
+    }
+
+    private static Symmetrization symmetrization(String name) {
+        return switch (name) {
+            case "mean" -> Symmetrization.MEAN;
+            case "max" -> Symmetrization.MAX;
+            default -> throw new InvalidInputException("--symmetrize takes mean or max, not '" + name + "'");
         };
     }
 

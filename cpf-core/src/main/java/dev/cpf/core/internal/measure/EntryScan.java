@@ -61,13 +61,15 @@ public final class EntryScan {
 
     public static void requireFinite(double entry, int row, int column) {
         if (!Double.isFinite(entry)) {
-            throw new InvalidInputException(name(row, column) + " is " + entry + ", not a finite number");
+            throw new InvalidInputException(name(row, column) + " is " + entry + ", not a finite number"
+                    + (Double.isNaN(entry) ? ". To fit the known entries alone, use 'cpf approximate'" : ""));
         }
     }
 
     public static InvalidInputException asymmetry(int row, int column, double entry, double mirror) {
         return new InvalidInputException("the matrix is not symmetric: " + name(row, column) + " is " + entry + ", but "
-                + name(column, row) + " is " + mirror);
+                + name(column, row) + " is " + mirror
+                + ". To make it so, use --symmetrize mean or max (in Java, Symmetrization)");
     }
 
     private static String name(int row, int column) {

@@ -25,8 +25,12 @@ public record Contents(
         return new Contents(matrix, List.copyOf(names), rounding, written);
     }
 
+    public Contents with(Matrix entries, @Nullable Written exact) {
+        return new Contents(entries, labels, rounding, exact);
+    }
+
     public Ratio exact(int row, int column) {
         double value = matrix.get(row, column);
-        return written == null ? Ratio.of(value) : written.at(row, column);
+        return written == null || Double.isNaN(value) ? Ratio.of(value) : written.at(row, column);
     }
 }

@@ -21,7 +21,8 @@ public record Ratio(BigInteger numerator, BigInteger denominator) {
 
     public static Ratio of(double value) {
         if (!Double.isFinite(value)) {
-            throw new InvalidInputException("an entry is " + value + ", which has no exact value");
+            throw new InvalidInputException("an entry is " + value + ", which has no exact value"
+                    + (Double.isNaN(value) ? ". To fit the known entries alone, use 'cpf approximate'" : ""));
         }
         return of(new BigDecimal(value));
     }

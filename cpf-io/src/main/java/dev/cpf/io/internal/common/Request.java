@@ -1,5 +1,6 @@
 package dev.cpf.io.internal.common;
 
+import dev.cpf.api.Symmetrization;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 
@@ -9,10 +10,18 @@ public record Request(
         boolean exact,
         boolean emptyAsZero,
         boolean mirror,
+        boolean unknownEntries,
+        boolean absentUnknown,
+        @Nullable Symmetrization symmetrization,
         @Nullable String variable,
         @Nullable Character separator,
         @Nullable Character decimalMark,
         @Nullable Boolean header,
         @Nullable Boolean rowLabels,
         @Nullable Charset encoding,
-        int skipLines) {}
+        int skipLines) {
+    /** Whether a missing entry is read as NaN: it may stay unknown, or its mirror image may give it. */
+    public boolean admitsMissing() {
+        return unknownEntries || symmetrization != null;
+    }
+}

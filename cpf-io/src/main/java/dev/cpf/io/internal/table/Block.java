@@ -63,8 +63,7 @@ public final class Block implements Matrix {
                 throw new InvalidInputException(
                         headerPlace + ": a triangle needs its rows and columns labelled in the same order");
             }
-            warnings.add("only the " + (form == Form.LOWER ? "lower" : "upper")
-                    + " triangle is given, diagonal included, and it was mirrored");
+            warnings.add(Places.mirrored(form == Form.LOWER));
         }
         long entries = (long) rows.size() * width;
         boolean view = request.symmetric() && entries > Limits.VIEW_ENTRIES;
@@ -91,6 +90,8 @@ public final class Block implements Matrix {
                 }
             }
         }
+        // Unknown entries may fill the last corner of a symmetric matrix.
+        flushLeft = flushLeft && !(request.admitsMissing() && Layout.isSymmetric(rows, left));
         // With nothing on either side, the cells are simply empty.
         return lower != upper ? (lower ? Form.LOWER : Form.UPPER) : flushLeft ? Form.UPPER_FLUSH_LEFT : Form.FULL;
     }
@@ -101,7 +102,7 @@ public final class Block implements Matrix {
             Row row = rows.get(i);
             int from = left + (form == Form.UPPER ? i : 0);
             int to = form == Form.FULL
-                    ? (request.emptyAsZero() ? left + width : usualEnd)
+                    ? (request.emptyAsZero() || request.admitsMissing() ? left + width : usualEnd)
                     : form == Form.UPPER ? left + width : form == Form.LOWER ? left + i + 1 : row.end();
             for (int column = from; column < Math.max(to, form == Form.FULL ? row.end() : 0); column++) {
                 if (column >= to || Double.isNaN(row.value(column))) {
@@ -128,6 +129,13 @@ public final class Block implements Matrix {
 
     private void checkOddCell(Row row, int column, int end) {
         String text = row.text(column);
+        // A dot is unknown to SAS and 0 to R, and a line that ends early may have been cut off.
+        if (request.admitsMissing()
+                && row.isMissing(column)
+                && !text.equals(".")
+                && (column < Math.max(row.end(), row.span) || places == Places.SHEET)) {
+            return;
+        }
         String place = places.cell(row.line, column);
         if (Double.isNaN(row.value(column)) && !Row.looksEmpty(text)) {
             throw new InvalidInputException(place + ": " + Places.notANumber(text)
@@ -137,7 +145,8 @@ public final class Block implements Matrix {
                                     ? ". A file may hold only one table"
                                     : ". If the first column holds labels, say so with --row-labels"));
         }
-        if (column >= end || (column >= row.end() && !request.emptyAsZero())) {
+        if (column >= end
+                || (column >= Math.max(row.end(), row.span) && places == Places.TEXT && !request.emptyAsZero())) {
             throw new InvalidInputException(place + ": the row has " + Math.max(0, row.end() - left) + " entries where "
                     + (end - left) + " are expected"
                     + (column >= end
@@ -149,7 +158,7 @@ public final class Block implements Matrix {
                     place + ": the cell is empty. Fill it in, or read it as 0 with --empty-as-zero"
                             + (row.line == rows.get(0).line && column == left
                                     ? ". If it is the corner of a labelled table, use --header --row-labels"
-                                    : ""));
+                                    : request.admitsMissing() ? "" : Places.UNKNOWN_ADVICE));
         }
     }
 
@@ -194,15 +203,20 @@ public final class Block implements Matrix {
 
     @Override
     public double get(int row, int column) {
-        double value = rowOf(Objects.checkIndex(row, rows.size()), Objects.checkIndex(column, width))
-                .value(columnOf(row, column));
-        return Double.isNaN(value) ? 0 : value;
+        Row cells = rowOf(Objects.checkIndex(row, rows.size()), Objects.checkIndex(column, width));
+        int at = columnOf(row, column);
+        double value = cells.value(at);
+        return Double.isNaN(value) && request.emptyAsZero() && Row.looksEmpty(cells.text(at)) ? 0 : value;
     }
 
     @Override
     public void copyRow(int row, int firstColumn, int length, double[] target, int offset) {
-        if (form == Form.FULL && columnOrder == null && !request.emptyAsZero()) {
-            Row cells = rows.get(row);
+        Row cells = rows.get(row);
+        if (form == Form.FULL
+                && columnOrder == null
+                && !request.emptyAsZero()
+                && cells.start <= left
+                && cells.end() == left + width) {
             System.arraycopy(
                     cells.values,
                     left - cells.start + Objects.checkFromIndexSize(firstColumn, length, width),

@@ -152,10 +152,12 @@ final class Layout {
     /** A symmetric matrix whose first entry is missing or misspelt looks the same, so the numbers must look like labels. */
     private boolean isHeaderBesideCorner(Row first, List<Row> rest) {
         List<String> names = first.texts(left + 1, right);
-        if (mostStartWithWords(rest) || first.numbers < names.size()) {
+        if (mostStartWithWords(rest) || first.laterWords > 0 || (first.start > left && first.startsWithWord())) {
             return true;
         }
-        if (!Labels.areDistinct(names) || (names.size() == 1 && !names.get(0).equals("0"))) {
+        if (first.numbers < names.size()
+                || !Labels.areDistinct(names)
+                || (names.size() == 1 && !names.get(0).equals("0"))) {
             return false;
         }
         boolean rising = true;
@@ -164,6 +166,11 @@ final class Layout {
         }
         boolean integers = Labels.areIntegers(names);
         boolean usualCorner = first.start > left || namesAnIndex(first.text(left));
+        if (request.admitsMissing() && !Labels.areSequence(names) && (!integers || hasOnlyIntegers(rest))) {
+            // An unknown first entry is likelier than such labels, if it is not the only one on the diagonal.
+            rising &= !rest.get(0).isMissing(left + 1);
+            integers &= rising;
+        }
         if (integers && ((rising && usualCorner) || !hasOnlyIntegers(rest))) {
             return true;
         }
@@ -297,7 +304,7 @@ final class Layout {
     }
 
     /** Symmetric to three digits, where both cells are given. */
-    private static boolean isSymmetric(List<Row> rows, int first) {
+    static boolean isSymmetric(List<Row> rows, int first) {
         for (int i = 0; i < rows.size(); i++) {
             for (int j = 0; j < i; j++) {
                 double lower = rows.get(i).value(first + j);

@@ -5,6 +5,9 @@ public enum Places {
     TEXT,
     SHEET;
 
+    /** Ends the refusal of a missing entry. */
+    public static final String UNKNOWN_ADVICE = ". To fit the known entries alone, use 'cpf approximate'";
+
     private static final int LONGEST_QUOTE = 40;
 
     public String row(int line) {
@@ -32,6 +35,10 @@ public enum Places {
         return shown.append(text.length() > LONGEST_QUOTE ? "...'" : "'").toString();
     }
 
+    public static String mirrored(boolean lower) {
+        return "only the " + (lower ? "lower" : "upper") + " triangle is given, diagonal included, and it was mirrored";
+    }
+
     /** Whether a word takes the place of a number, as NA and Inf do. */
     public static boolean standsForNumber(String word) {
         return Row.meansMissing(word) || word.equalsIgnoreCase("inf") || word.equalsIgnoreCase("infinity");
@@ -48,7 +55,7 @@ public enum Places {
                     + " does not use the decimal mark of the other numbers; set it with --decimal, or the separator with --separator";
         }
         if (Row.meansMissing(text)) {
-            return quote(text) + " stands for a missing value, not a number";
+            return quote(text) + " stands for a missing value, not a number" + UNKNOWN_ADVICE;
         }
         return quote(text)
                 + (standsForNumber(text.replaceFirst("^[-+]", "")) ? " is not a finite number" : " is not a number");

@@ -11,6 +11,9 @@ public final class Row {
     int line;
     int start;
 
+    /** The cells that the line has, counting empty ones at its end. */
+    int span;
+
     /** NaN where a cell holds no number. */
     double[] values = {};
 
@@ -129,15 +132,31 @@ public final class Row {
         return Double.isNaN(values[0]) && !meansMissing(text(start));
     }
 
+    /** Whether a cell holds neither a number nor a sign for a missing one. */
+    public boolean hasWords() {
+        return startsWithWord() || laterWords > 0;
+    }
+
     boolean isMissing(int column) {
         return Double.isNaN(value(column)) && meansMissing(text(column));
     }
 
     /** Whether a cell with this text is left open on purpose, as in the other triangle. */
-    static boolean meansMissing(String text) {
+    public static boolean meansMissing(String text) {
         return looksEmpty(text)
                 || switch (text) {
-                    case "NA", "NaN", "nan", "N/A", "#N/A", "<NA>", "null", "None", "missing", "*" -> true;
+                    case "NA",
+                            "N/A",
+                            "n/a",
+                            "#N/A",
+                            "<NA>",
+                            "NA_real_",
+                            "NA_integer_",
+                            "null",
+                            "None",
+                            "missing",
+                            "*" -> true;
+                    case "NaN", "nan", "NAN", "-nan", "np.nan", "numpy.nan" -> true;
                     default -> false;
                 };
     }

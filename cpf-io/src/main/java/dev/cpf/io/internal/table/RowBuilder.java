@@ -121,6 +121,11 @@ public final class RowBuilder {
         row.commented = true;
     }
 
+    /** Tells how many cells the line has, since empty ones at its end are not added. */
+    public void span(int cells) {
+        row.span = cells;
+    }
+
     /** Ends the row, and returns it unless it was empty. */
     public @Nullable Row finish() {
         if (length == 0) {

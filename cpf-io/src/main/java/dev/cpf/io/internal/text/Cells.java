@@ -20,6 +20,7 @@ final class Cells {
     private boolean quoted;
     private int line;
     private int column;
+    private int separators;
 
     Cells(Cursor cursor, char separator) {
         this.cursor = cursor;
@@ -46,6 +47,7 @@ final class Cells {
                 inRow = true;
                 line = cursor.line();
                 column = -1;
+                separators = 0;
                 return true;
             }
         }
@@ -112,6 +114,7 @@ final class Cells {
         token.trim(kept);
         if (cursor.peek() == separator && separator != ' ') {
             cursor.next();
+            separators++;
         } else if (!quoted
                 && token.length > 0
                 && (token.chars[token.length - 1] == ';' || token.chars[token.length - 1] == '\\')) {
@@ -185,6 +188,11 @@ final class Cells {
 
     int line() {
         return line;
+    }
+
+    /** The cells of the row so far, with the empty one after a final separator. */
+    int span() {
+        return Math.max(column, separators) + 1;
     }
 
     int column() {

@@ -43,6 +43,7 @@ final class DelimitedReader {
                 rows.markCommented();
             }
             readRow();
+            rows.span(cells.span());
             table.add(rows.finish());
         }
         return table.read(warnings);

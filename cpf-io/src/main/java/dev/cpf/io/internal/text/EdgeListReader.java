@@ -8,6 +8,7 @@ import dev.cpf.io.internal.common.Triplets;
 import dev.cpf.io.internal.table.Digits;
 import dev.cpf.io.internal.table.Numeral;
 import dev.cpf.io.internal.table.Places;
+import dev.cpf.io.internal.table.Row;
 import dev.cpf.io.internal.text.EdgeColumns.Line;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -21,6 +22,7 @@ final class EdgeListReader {
     private static final int SAMPLE_LINES = 200;
 
     private final Cursor cursor;
+    private final Request request;
     private final List<String> warnings;
     private final Cells cells;
     private final Numeral numeral;
@@ -30,6 +32,7 @@ final class EdgeListReader {
     private final int firstLine;
     private final Line first;
     private final boolean hasOddFirstWeight;
+    private final boolean hasWeights;
     private final Nodes nodes = new Nodes();
     private final Triplets edges = new Triplets();
     private final Digits digits = new Digits();
@@ -45,6 +48,7 @@ final class EdgeListReader {
     EdgeListReader(Cursor cursor, String sample, @Nullable Character given, Request request, List<String> warnings)
             throws IOException {
         this.cursor = cursor;
+        this.request = request;
         this.warnings = warnings;
         char separator = given != null ? given : findSeparator(sample, cursor.line());
         List<Line> lines = split(sample, cursor.line(), separator);
@@ -67,6 +71,8 @@ final class EdgeListReader {
                         .skip(1)
                         .noneMatch(line ->
                                 line.cells().size() > 2 && line.cells().get(2).matches("\\d+"));
+        hasWeights = columns.weight() >= 0
+                && lines.stream().anyMatch(line -> line.cells().size() > columns.weight());
         headerInDoubt = request.header() == null && columns.headerLine() == 0;
         cells = new Cells(cursor, separator);
     }
@@ -167,7 +173,9 @@ final class EdgeListReader {
             warnOfNumericHeader();
         }
         List<String> labels = nodes.finish(edges, warnings);
-        SparseMatrix matrix = edges.mirrored(labels.size(), 1, this::merge);
+        SparseMatrix matrix = request.symmetrization() == null
+                ? edges.mirrored(labels.size(), 1, this::merge)
+                : edges.compress(labels.size(), labels.size(), this::merge);
         warnOfOddLines(matrix);
         return new Contents(matrix, List.copyOf(labels), digits.rounding(), null);
     }
@@ -192,7 +200,8 @@ final class EdgeListReader {
     private void readEdge() throws IOException {
         int source = -1;
         int target = -1;
-        double weight = Double.NaN;
+        boolean hasAttributes = false;
+        double weight = 1;
         while (cells.nextCell()) {
             int column = cells.column();
             if (cells.token.length == 0) {
@@ -203,6 +212,7 @@ final class EdgeListReader {
             } else if (column == columns.target()) {
                 target = nodes.index(cells.token, cells.isQuoted());
             } else if (cells.token.chars[0] == '{' && column == 2) {
+                hasAttributes = true;
                 weight = attribute(cells.token + cursor.readToLineEnd());
             } else if (column == columns.weight()) {
                 cells.dropRemark(numeral);
@@ -213,13 +223,22 @@ final class EdgeListReader {
                                 + " (source, target, weight), or leave out --edges if this is a matrix");
             }
         }
+        boolean weighted = lineWithWeight == cells.line();
         if (source >= 0 && target >= 0) {
+            if (!weighted
+                    && hasWeights
+                    && request.unknownEntries()
+                    && !hasAttributes
+                    && cells.span() > columns.weight()) {
+                weight = Double.NaN;
+            } else if (!weighted && lineWithoutWeight == 0) {
+                lineWithoutWeight = cells.line();
+            }
             firstPairRecurs |= edges.size() > 0 && Math.min(source, target) < 2;
             firstNodeRecurs |= edges.size() > 0 && Math.min(source, target) == 0;
-            lineWithoutWeight = lineWithoutWeight == 0 && Double.isNaN(weight) ? cells.line() : lineWithoutWeight;
-            edges.add(source, target, Double.isNaN(weight) ? 1 : weight);
+            edges.add(source, target, weight);
             cursor.progress();
-        } else if (target >= 0 || !Double.isNaN(weight)) {
+        } else if (target >= 0 || weighted) {
             throw new InvalidInputException(
                     Places.TEXT.cell(cells.line(), source < 0 ? columns.source() : columns.target())
                             + ": the node is missing");
@@ -232,7 +251,7 @@ final class EdgeListReader {
     private double attribute(String attributes) {
         int at = attributes.indexOf("'weight':");
         if (at < 0) {
-            return Double.NaN;
+            return 1;
         }
         String number = attributes
                 .substring(at + "'weight':".length())
@@ -243,16 +262,22 @@ final class EdgeListReader {
     }
 
     private double weight(char[] text, int length) {
+        lineWithWeight = cells.line();
         if (!numeral.parse(text, length) || numeral.defect(false) != null) {
+            if (request.unknownEntries() && Row.meansMissing(new String(text, 0, length))) {
+                return Double.NaN;
+            }
             throw failure("the weight " + Places.notANumber(new String(text, 0, length)));
         }
-        lineWithWeight = cells.line();
         digits.add(numeral);
         return numeral.value();
     }
 
     private double merge(double earlier, double later) {
         repeats++;
+        if (Double.isNaN(earlier) || Double.isNaN(later)) {
+            return Double.isNaN(earlier) ? later : earlier;
+        }
         conflicts += earlier == later ? 0 : 1;
         return Math.max(earlier, later);
     }
@@ -269,7 +294,7 @@ final class EdgeListReader {
         if (conflicts > 0) {
             warnings.add(
                     "some pairs are listed more than once with different weights; each is one edge, with the largest");
-        } else if (repeats > 0 && repeats != offDiagonal) {
+        } else if (repeats > 0 && (repeats != offDiagonal || request.symmetrization() != null)) {
             // Every edge once in each direction is just another way to list an undirected graph.
             warnings.add("some pairs are listed more than once, in the same or the other direction; each is one edge");
         }

@@ -13,6 +13,7 @@ import dev.cpf.io.internal.common.Triplets;
 import dev.cpf.io.internal.table.Digits;
 import dev.cpf.io.internal.table.Numeral;
 import dev.cpf.io.internal.table.Places;
+import dev.cpf.io.internal.table.Row;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -181,6 +182,10 @@ final class EntryReader {
 
     private double entry(long key) {
         if (!numeral.parse(cells.token.chars, cells.token.length) || numeral.defect(request.exact()) != null) {
+            if (request.admitsMissing() && Row.meansMissing(cells.token.toString())) {
+                cursor.progress();
+                return Double.NaN;
+            }
             throw failure(Places.notANumber(cells.token.toString()));
         }
         cursor.progress();

@@ -21,7 +21,8 @@ final class LiteralParser {
     private static final String DELIMITERS = "[]{}(),;:=#%\"'<\n";
     private static final String CALLS =
             "(?i)((np|numpy|torch|sympy|sp|as)\\.)?(c|list|array|asarray|matrix|tensor|structure|rbind|cbind|sparse)";
-    private static final String OPENING = "([\\[{(]\\s*)+([-+\u2212.\\d\"']|(NaN|nan|null|None|Inf|Infinity)[, ]|$)";
+    private static final String OPENING =
+            "([\\[{(]\\s*)+([-+\u2212.\\d\"']|(NA|NA_real_|NaN|(np\\.)?nan|null|None|Inf|Infinity)[, ]|$)";
 
     /** A pair of brackets, or the whole text. */
     static final class Node {

@@ -116,7 +116,7 @@ final class LiteralReader {
             throws IOException {
         int width = rows.stream().mapToInt(Row::length).max().orElse(0);
         boolean ragged = rows.stream().anyMatch(row -> row.length() != width);
-        if (rows.get(0).numbers() == 0 && rows.size() > 1) {
+        if (rows.get(0).numbers() == 0 && rows.get(0).hasWords() && rows.size() > 1) {
             // A header among the rows: the layout is settled as for a table.
             Table table = new Table(Places.TEXT, request);
             rows.forEach(table::add);
