@@ -4,6 +4,7 @@ import dev.cpf.api.InvalidInputException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Any or all of several stopping rules. */
 final class CombinedRule implements StoppingRule {
@@ -33,6 +34,16 @@ final class CombinedRule implements StoppingRule {
     @Override
     public StoppingRule newRun() {
         return new Run();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof CombinedRule that && needsAll == that.needsAll && Arrays.equals(rules, that.rules);
+    }
+
+    @Override
+    public int hashCode() {
+        return 2 * Arrays.hashCode(rules) + (needsAll ? 1 : 0);
     }
 
     /** Asks every rule exactly once for each state, since a rule may count its calls. */

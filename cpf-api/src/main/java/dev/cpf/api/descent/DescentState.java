@@ -10,4 +10,23 @@ public interface DescentState extends Progress {
 
     /** Evaluations of the objective so far, those along rays included. */
     long evaluations();
+
+    /** The current point, in the descent's own array. Do not modify it, and copy what you keep. */
+    default double[] point() {
+        throw new UnsupportedOperationException("this state does not show its point");
+    }
+
+    /** The gradient there, on the same terms. */
+    default double[] gradient() {
+        throw new UnsupportedOperationException("this state does not show its gradient");
+    }
+
+    /** The largest magnitude in the gradient. It costs a pass over it. */
+    default double gradientMaxNorm() {
+        double largest = 0;
+        for (double entry : gradient()) {
+            largest = Math.max(largest, Math.abs(entry));
+        }
+        return largest;
+    }
 }

@@ -19,7 +19,11 @@ public enum DescentStatus {
     TIME_LIMIT,
     CANCELLED,
     /** A rule fired that means none of the others. */
-    STOPPED;
+    STOPPED,
+    /** The objective returned a finite value, but did not overwrite every entry of the gradient. */
+    GRADIENT_NOT_WRITTEN,
+    /** The objective changed the point that it was given. */
+    POINT_CHANGED;
 
     private final String label = name().toLowerCase(Locale.ROOT).replace('_', '-');
 

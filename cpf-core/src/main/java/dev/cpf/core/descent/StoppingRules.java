@@ -16,6 +16,12 @@ public final class StoppingRules {
         return new Threshold(Quantity.GRADIENT_NORM, Require.nonNegative("the gradient norm to stop at", threshold));
     }
 
+    /** Convergence: the largest magnitude in the gradient is small. Unlike the Euclidean norm, it does not grow with n. */
+    public static StoppingRule gradientMaxNormAtMost(double threshold) {
+        return new Threshold(
+                Quantity.GRADIENT_MAX_NORM, Require.nonNegative("the largest gradient entry to stop at", threshold));
+    }
+
     /** Convergence: the norm of the gradient is a small fraction of what it was at the start. */
     public static StoppingRule relativeGradientNormAtMost(double fraction) {
         return new Threshold(
@@ -56,6 +62,7 @@ public final class StoppingRules {
 
     private enum Quantity {
         GRADIENT_NORM("gradient-norm", "the gradient norm", DescentStatus.CONVERGED),
+        GRADIENT_MAX_NORM("gradient-max-norm", "the largest gradient entry", DescentStatus.CONVERGED),
         RELATIVE_GRADIENT_NORM("relative-gradient-norm", "the gradient norm over its first", DescentStatus.CONVERGED),
         VALUE("value", "the value", DescentStatus.CONVERGED),
         DECREASE("decrease", "the last decrease", DescentStatus.STALLED),
@@ -76,6 +83,7 @@ public final class StoppingRules {
         double of(DescentState state) {
             return switch (this) {
                 case GRADIENT_NORM -> state.gradientNorm();
+                case GRADIENT_MAX_NORM -> state.gradientMaxNorm();
                 case RELATIVE_GRADIENT_NORM -> state.gradientNorm() / state.initialGradientNorm();
                 case VALUE -> state.value();
                 case DECREASE -> state.previousValue() - state.value();
@@ -89,13 +97,27 @@ public final class StoppingRules {
     private record Threshold(Quantity quantity, double threshold) implements StoppingRule {
         @Override
         public boolean fires(DescentState state) {
+            // The Euclidean norm is at hand, and rules most iterations out. The 2 is room for its rounding.
+            if (quantity == Quantity.GRADIENT_MAX_NORM
+                    && state.gradientNorm() > 2 * Math.sqrt(state.gradient().length) * threshold) {
+                return false;
+            }
             boolean isBudget = quantity == Quantity.ITERATIONS || quantity == Quantity.EVALUATIONS;
             return isBudget ? quantity.of(state) >= threshold : quantity.of(state) <= threshold;
         }
 
         @Override
         public StopReason reason(DescentState state) {
-            return StopReason.measured(quantity.status, quantity.rule, quantity.words, quantity.of(state), threshold);
+            double measured = quantity.of(state);
+            StopReason reason =
+                    StopReason.measured(quantity.status, quantity.rule, quantity.words, measured, threshold);
+            boolean isAbsolute = quantity == Quantity.GRADIENT_NORM || quantity == Quantity.GRADIENT_MAX_NORM;
+            if (isAbsolute && state.iteration() == 0 && measured > 0) {
+                return reason.withNote("the start already met this absolute threshold, so no step was taken. If the"
+                        + " function is small or its variables are large, set stop.relative-gradient-norm, and stop."
+                        + quantity.rule + "=none");
+            }
+            return reason;
         }
     }
 }

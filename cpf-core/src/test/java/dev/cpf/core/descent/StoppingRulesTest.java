@@ -6,6 +6,9 @@ import dev.cpf.api.descent.DescentStatus;
 import dev.cpf.api.descent.Minimum;
 import dev.cpf.api.descent.Objective;
 import dev.cpf.api.descent.StoppingRule;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class StoppingRulesTest {
@@ -37,6 +40,36 @@ class StoppingRulesTest {
         check(StoppingRules.relativeDecreaseAtMost(4), 1, "relative-decrease", 3, DescentStatus.STALLED);
         check(StoppingRules.iterations(0), 0, "iterations", 0, DescentStatus.ITERATION_LIMIT);
         check(StoppingRules.evaluations(5), 4, "evaluations", 5, DescentStatus.EVALUATION_LIMIT);
+    }
+
+    @Test
+    void theLargestEntryDoesNotGrowWithTheDimension() {
+        Objective squares = (x, g) -> {
+            Arrays.setAll(g, i -> 2 * x[i]);
+            return Arrays.stream(x).map(entry -> entry * entry).sum();
+        };
+        double[] start = new double[400];
+        Arrays.fill(start, 0.75);
+        start[7] = -1;
+
+        Minimum end = Descent.builder()
+                .beta(turn -> 0)
+                .maxStep(0.25)
+                .stopping(StoppingRules.gradientMaxNormAtMost(0.25))
+                .build()
+                .minimize(squares, start);
+
+        assertThat(end.iterations()).isEqualTo(3);
+        assertThat(end.reason().measured()).isEqualTo(0.25);
+    }
+
+    @Test
+    void aLambdaSeesThePointAndTheGradient() {
+        List<Double> seen = new ArrayList<>();
+
+        halving(state -> seen.addAll(List.of(state.point()[0], state.gradient()[0])) && state.iteration() == 2);
+
+        assertThat(seen).containsExactly(1.0, 2.0, 0.5, 1.0, 0.25, 0.5);
     }
 
     @Test

@@ -4,9 +4,12 @@ import dev.cpf.api.InvalidInputException;
 import dev.cpf.api.descent.DescentStatus;
 import dev.cpf.api.descent.Minimum;
 import dev.cpf.api.descent.Objective;
+import dev.cpf.api.descent.StoppingRule;
 import dev.cpf.api.descent.Walk;
 import dev.cpf.api.minimize.Minimizer;
 import dev.cpf.api.run.RunOptions;
+import dev.cpf.core.descent.Descent;
+import dev.cpf.core.descent.StoppingRules;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.Objects;
@@ -23,8 +26,11 @@ import org.apache.commons.math3.optim.nonlinear.scalar.GradientMultivariateOptim
 import org.jspecify.annotations.Nullable;
 
 /**
- * Stands in for Commons Math's {@code NonLinearConjugateGradientOptimizer}. It honours the goal, the limits on
- * evaluations and iterations and the convergence checker, and refuses bounds. Like its superclass, it serves one thread.
+ * Stands in for Commons Math's {@code NonLinearConjugateGradientOptimizer}. As there, it maximizes unless the goal is
+ * {@code MINIMIZE}, counts the start as the first iteration, and refuses bounds. It serves one thread.
+ *
+ * <p>{@code MaxEval}, {@code MaxIter} and the checker take the place of a {@link Descent}'s default stopping rule. A rule
+ * that the caller chose applies as well.
  *
  * <p>A descent that converged, or that rounding stalled, returns its point; {@link #lastMinimum} tells which. A spent
  * budget throws Commons Math's exception for it, and any other end a {@link ConvergenceException} with the reason.
@@ -33,15 +39,23 @@ public final class CommonsMathOptimizer extends GradientMultivariateOptimizer {
     private final Minimizer minimizer;
     private @Nullable Minimum last;
 
-    /** Stops when the minimizer does. */
+    /** With no checker, the minimizer's test of convergence decides: by default, a gradient norm of 1e-8. */
     public CommonsMathOptimizer(Minimizer minimizer) {
-        this(minimizer, (iteration, previous, current) -> false);
+        super((iteration, previous, current) -> false);
+        this.minimizer = replacingDefaultRule(minimizer, StoppingRules.gradientNormAtMost(1e-8));
     }
 
-    /** Stops when the minimizer or the checker says so. */
+    /** Stops when the checker says so. */
     public CommonsMathOptimizer(Minimizer minimizer, ConvergenceChecker<PointValuePair> checker) {
         super(Objects.requireNonNull(checker));
-        this.minimizer = minimizer;
+        this.minimizer = replacingDefaultRule(minimizer, state -> false);
+    }
+
+    private static Minimizer replacingDefaultRule(Minimizer minimizer, StoppingRule rule) {
+        StoppingRule usual = Descent.builder().build().stopping();
+        return minimizer instanceof Descent descent && descent.stopping().equals(usual)
+                ? descent.toBuilder().stopping(rule).build()
+                : minimizer;
     }
 
     /** The minimizer's own account of the last run: of the negated function if maximizing, cancelled if by the checker. */
@@ -59,7 +73,8 @@ public final class CommonsMathOptimizer extends GradientMultivariateOptimizer {
         if (start == null) {
             throw new InvalidInputException("the optimizer needs an InitialGuess");
         }
-        Watched objective = new Watched(getGoalType() == GoalType.MAXIMIZE ? -1 : 1);
+        incrementIterationCount();
+        Watched objective = new Watched(getGoalType() == GoalType.MINIMIZE ? 1 : -1);
         RunOptions options = RunOptions.defaults()
                 .withTimeLimit(ChronoUnit.CENTURIES.getDuration())
                 .withCancellation(() -> objective.checkerIsSatisfied);
@@ -91,6 +106,10 @@ public final class CommonsMathOptimizer extends GradientMultivariateOptimizer {
         @Override
         public double evaluate(double[] point, double[] gradient) {
             double value = computeObjectiveValue(point.clone());
+            if (!Double.isFinite(value)) {
+                // Commons Math's line search asks for no gradient, so one may be undefined outside the domain.
+                return sign * value;
+            }
             double[] given = computeObjectiveGradient(point.clone());
             if (given.length != gradient.length) {
                 throw new InvalidInputException(

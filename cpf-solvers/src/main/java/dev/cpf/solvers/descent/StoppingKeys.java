@@ -11,6 +11,7 @@ import java.util.function.DoubleFunction;
 /** The keys that say when a minimizer stops. Each is named after the rule that it sets. */
 final class StoppingKeys {
     private static final String GRADIENT = "stop.gradient-norm";
+    private static final String GRADIENT_MAX = "stop.gradient-max-norm";
     private static final String RELATIVE_GRADIENT = "stop.relative-gradient-norm";
     private static final String VALUE = "stop.value";
     private static final String DECREASE = "stop.decrease";
@@ -27,6 +28,9 @@ final class StoppingKeys {
                 Parameter.real(GRADIENT, 1e-8, "converged at this Euclidean norm of the gradient")
                         .atLeast(0)
                         .or(NONE),
+                Parameter.optionalReal(
+                                GRADIENT_MAX, NONE, "converged when no entry of the gradient is larger than this")
+                        .atLeast(0),
                 Parameter.optionalReal(RELATIVE_GRADIENT, NONE, "converged at this share of the first gradient norm")
                         .atLeast(0),
                 Parameter.optionalReal(VALUE, NONE, "converged at this value"),
@@ -45,6 +49,7 @@ final class StoppingKeys {
     static StoppingRule rule(Arguments given) {
         List<StoppingRule> thresholds = new ArrayList<>();
         add(thresholds, given, GRADIENT, StoppingRules::gradientNormAtMost);
+        add(thresholds, given, GRADIENT_MAX, StoppingRules::gradientMaxNormAtMost);
         add(thresholds, given, RELATIVE_GRADIENT, StoppingRules::relativeGradientNormAtMost);
         add(thresholds, given, VALUE, StoppingRules::valueAtMost);
         add(thresholds, given, DECREASE, StoppingRules::decreaseAtMost);

@@ -42,6 +42,7 @@ class MinimizingTest {
     @ParameterizedTest
     @CsvSource({
         "stop.gradient-norm=1, gradient-norm",
+        "stop.gradient-max-norm=1, gradient-max-norm",
         "stop.relative-gradient-norm=0.01, relative-gradient-norm",
         "stop.value=1, value",
         "stop.decrease=0.1, decrease",
@@ -57,6 +58,25 @@ class MinimizingTest {
                         .reason()
                         .rule())
                 .isEqualTo(rule);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"stop.gradient-norm", "stop.gradient-max-norm"})
+    void aStartThatMeetsAnAbsoluteThresholdNamesTheRelativeOne(String key) {
+        Objective wide = Named.ofOneVariable(x -> Math.pow(x / 1e9 - 2, 2), x -> 2 * (x / 1e9 - 2) / 1e9);
+        double[] start = {1e9};
+        String other = key.contains("max") ? "stop.gradient-norm=none" : "stop.gradient-max-norm=none";
+
+        assertThat(Named.descent(key + "=1e-8", other)
+                        .minimize(wide, start)
+                        .reason()
+                        .message())
+                .contains(
+                        "the start already met this absolute threshold", "stop.relative-gradient-norm", key + "=none");
+        assertThat(Named.descent("stop.relative-gradient-norm=1e-8", key + "=none", other)
+                        .minimize(wide, start)
+                        .point()[0])
+                .isCloseTo(2e9, within(10.0));
     }
 
     @Test

@@ -56,6 +56,9 @@ final class Course implements Turn, FirstStep.Start {
     /** Evaluates at a point that the course keeps and moves in place. */
     void start(Walk walk, double[] start) {
         point = start;
+        // These stand if the objective is found at fault.
+        value = Double.NaN;
+        gradientNorm = Double.NaN;
         value = walk.start(point, gradient);
         previousValue = Double.POSITIVE_INFINITY;
         gradientSquared = kernels.dot(gradient, gradient);
@@ -222,6 +225,10 @@ final class Course implements Turn, FirstStep.Start {
     @Override
     public double changeDotDirection() {
         return products[4];
+    }
+
+    double[] point() {
+        return point;
     }
 
     @Override

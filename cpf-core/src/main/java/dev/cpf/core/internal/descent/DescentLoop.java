@@ -6,6 +6,7 @@ import dev.cpf.api.descent.DescentStatus;
 import dev.cpf.api.descent.FirstStep;
 import dev.cpf.api.descent.LineSearch;
 import dev.cpf.api.descent.Minimum;
+import dev.cpf.api.descent.ObjectiveFaultException;
 import dev.cpf.api.descent.SearchOutcome;
 import dev.cpf.api.descent.StopReason;
 import dev.cpf.api.descent.StoppingRule;
@@ -76,16 +77,22 @@ public final class DescentLoop {
         iterationTrials = 0;
         idle = 0;
         passedValue = Double.POSITIVE_INFINITY;
-        course.start(walk, point);
-        initialGradientNorm = course.gradientNorm;
-        lowestGradientNorm = course.gradientNorm;
-        lowestValue = course.value();
-        reach = HORIZON * Math.max(1, course.pointNorm());
-        StopReason reason = descend(point, stopping.newRun(), stopped, listener, attempt);
-        if (reason.status() == DescentStatus.STALLED && passedValue < course.value()) {
-            System.arraycopy(passedPoint, 0, point, 0, point.length);
+        StopReason reason;
+        try {
             course.start(walk, point);
-            evaluations++;
+            initialGradientNorm = course.gradientNorm;
+            lowestGradientNorm = course.gradientNorm;
+            lowestValue = course.value();
+            reach = HORIZON * Math.max(1, course.pointNorm());
+            reason = descend(point, stopping.newRun(), stopped, listener, attempt);
+            if (reason.status() == DescentStatus.STALLED && passedValue < course.value()) {
+                System.arraycopy(passedPoint, 0, point, 0, point.length);
+                evaluations++;
+                course.start(walk, point);
+            }
+        } catch (ObjectiveFaultException fault) {
+            reason = fault.reason();
+            countSamples();
         }
         Minimum result = new DescentResult(
                 point,
@@ -162,11 +169,12 @@ public final class DescentLoop {
         double first = firstStep.choose(ray, course);
         first = Math.min(first > 0 && Double.isFinite(first) ? first : 1, ray.maxStep());
         SearchOutcome outcome = search.search(ray, first);
-        count(ray.trials);
+        countSamples();
         return outcome == SearchOutcome.ACCEPTED && ray.acceptedStep > 0;
     }
 
-    private void count(int samples) {
+    private void countSamples() {
+        int samples = ray.takeCount();
         iterationTrials += samples;
         trials += samples;
         evaluations += samples;
@@ -192,9 +200,8 @@ public final class DescentLoop {
     }
 
     private StopReason diagnose() {
-        int before = ray.trials;
         StopReason reason = Endings.diagnose(ray, Math.max(1, course.pointNorm()) / course.directionNorm());
-        count(ray.trials - before);
+        countSamples();
         return reason;
     }
 
@@ -248,6 +255,16 @@ public final class DescentLoop {
         @Override
         public long evaluations() {
             return evaluations;
+        }
+
+        @Override
+        public double[] point() {
+            return course.point();
+        }
+
+        @Override
+        public double[] gradient() {
+            return course.gradient();
         }
     }
 }

@@ -14,7 +14,7 @@ final class WalkRay implements Ray {
     private double lastValue;
     private double lastSlope;
     private boolean hasSlope;
-    int trials;
+    private int trials;
     double acceptedStep;
     double lowestStep;
     double lowestValue;
@@ -37,6 +37,13 @@ final class WalkRay implements Ray {
         lowestValue = value;
         sawFinite = false;
         sawMinusInfinity = false;
+    }
+
+    /** The samples taken since this was last asked. */
+    int takeCount() {
+        int count = trials;
+        trials = 0;
+        return count;
     }
 
     /** Whether the walk can advance to this step without evaluating again. */
@@ -70,9 +77,9 @@ final class WalkRay implements Ray {
         lastSlope = Double.NaN;
         lastStep = Double.NaN;
         if (!hasSlope) {
+            trials++;
             value = walk.value(step);
             lastStep = step;
-            trials++;
         }
         if (Double.isFinite(value)) {
             sawFinite = true;
