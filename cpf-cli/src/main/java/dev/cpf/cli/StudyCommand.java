@@ -107,6 +107,7 @@ final class StudyCommand implements Command {
         try (progress) {
             result = run.run(folder, scheduler, invocation.cancellation());
         }
+        run.warnings().forEach(invocation::warn);
         if (result.failed() > 0) {
             invocation.warn(Text.count(result.failed(), "run") + " failed with an error; the report lists the causes");
         }

@@ -7,12 +7,14 @@ import dev.cpf.lab.internal.report.Report;
 import dev.cpf.lab.internal.results.ResultsFolder;
 import dev.cpf.lab.internal.results.Row;
 import dev.cpf.lab.internal.trial.Definition;
+import dev.cpf.lab.internal.trial.Resumption;
 import dev.cpf.lab.internal.trial.RunTask;
 import dev.cpf.solvers.config.Catalogue;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
@@ -22,6 +24,7 @@ public final class StudyRun {
     private final Plan plan;
     private final Catalogue catalogue;
     private final Definition definition;
+    private volatile List<String> warnings = List.of();
     private volatile Pace pace = new Pace(0, 0, 0, 0);
 
     /** Counted from the first result of this sitting, which leaves out the warm-up. */
@@ -43,6 +46,11 @@ public final class StudyRun {
         return pace.done;
     }
 
+    /** What to know about the folder of the last {@link #run}, such as the earlier defaults that it keeps. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
     /** An estimate, once a few runs have finished. */
     public Optional<Duration> timeLeft() {
         Pace now = pace;
@@ -62,6 +70,8 @@ public final class StudyRun {
      */
     public StudyResult run(Path folder, Scheduler scheduler, BooleanSupplier cancellation) {
         try (ResultsFolder results = ResultsFolder.open(folder, plan, definition.fields())) {
+            Resumption resumption = new Resumption(plan, definition, catalogue, results);
+            warnings = resumption.warnings();
             int earlier = results.rows().size();
             int[] missing = IntStream.range(0, runs())
                     .filter(run -> !results.rows().containsKey(run))
@@ -70,10 +80,12 @@ public final class StudyRun {
             if (missing.length > 0) {
                 results.begin(Environment.describe(scheduler));
                 scheduler.run(
-                        missing.length, new RunTask(plan, missing, catalogue), new Recorder(results, cancellation));
+                        missing.length,
+                        new RunTask(resumption.plan(), missing, catalogue),
+                        new Recorder(results, cancellation));
             }
             Report report = new Report(folder, plan, results);
-            Path page = report.write(definition.firstConfigurations());
+            Path page = report.write(resumption.firstConfigurations());
             int failed = (int)
                     results.rows().values().stream().filter(Row::hasFailed).count();
             return new StudyResult(runs(), results.rows().size(), earlier, failed, page, report.summaryText());

@@ -15,6 +15,7 @@ import java.util.Map;
  * @param warmUp seconds of untimed work for each solver in each JVM
  * @param overrides keys that win over all others
  * @param published figures for all problems together
+ * @param keptDefaults by run of the first repeat, the values that a resumed folder holds for keys that the study leaves out
  */
 public record Plan(
         String title,
@@ -26,7 +27,8 @@ public record Plan(
         List<Problem> problems,
         List<Contender> solvers,
         Configuration overrides,
-        List<Published> published)
+        List<Published> published,
+        Map<Integer, Configuration> keptDefaults)
         implements Serializable {
 
     private static final int MOST_RUNS = 100_000_000;
@@ -37,6 +39,21 @@ public record Plan(
         if (runs > MOST_RUNS / repeats) {
             throw new InvalidInputException("the study has more than " + MOST_RUNS + " runs");
         }
+    }
+
+    public Plan keeping(Map<Integer, Configuration> defaults) {
+        return new Plan(
+                title,
+                description,
+                repeats,
+                seed,
+                accuracies,
+                warmUp,
+                problems,
+                solvers,
+                overrides,
+                published,
+                Map.copyOf(defaults));
     }
 
     public int runs() {
@@ -98,7 +115,9 @@ public record Plan(
                 merged = merged.overriddenBy(own.getValue());
             }
         }
-        merged = merged.overriddenBy(overrides);
+        merged = keptDefaults
+                .getOrDefault(run % (problems.size() * solvers.size()), Configuration.empty())
+                .overriddenBy(merged.overriddenBy(overrides));
         if (merged.get("seed").isPresent()) {
             throw new InvalidInputException(
                     "seed belongs at the top of the study, so that all solvers share their starts");

@@ -84,7 +84,8 @@ public final class PlanReader {
                 problems,
                 changes.solvers.isEmpty() ? solvers : choose(changes.solvers, solvers, shared),
                 changes.settings,
-                pooled);
+                pooled,
+                Map.of());
     }
 
     private static List<Double> accuracies(Section top, double fallback) {

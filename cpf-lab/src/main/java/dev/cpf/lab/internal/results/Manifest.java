@@ -20,6 +20,9 @@ import java.util.stream.IntStream;
 
 /** The file study.json: what decides the results, and on what they were computed. */
 final class Manifest {
+    /** These are compared apart, because a default that differs is no change of the study. */
+    private static final Set<String> KEY_FIELDS = Set.of("keys", "keysUnlikeFirstProblem", "givenKeys");
+
     private final ObjectMapper json = new ObjectMapper();
     private final Path file;
     private final ObjectNode contents;
@@ -37,10 +40,31 @@ final class Manifest {
         contents = read();
         Optional<String> change = difference("study", contents.path("study"), wanted);
         if (change.isPresent()) {
-            throw new InvalidInputException(
-                    file.toAbsolutePath().getParent() + " holds the results of a different study: " + change.get()
-                            + ". Choose another folder, or undo the change to resume");
+            throw changed(change.get());
         }
+    }
+
+    InvalidInputException changed(String change) {
+        return new InvalidInputException(file.toAbsolutePath().getParent() + " holds the results of a different study: "
+                + change + ". Choose another folder, or undo the change to resume");
+    }
+
+    RecordedKeys keys(int problem, int solver) {
+        JsonNode ofSolver = contents.path("study").path("solvers").path(solver);
+        JsonNode ofProblem = contents.path("study").path("problems").path(problem);
+        String name = ofSolver.path("name").asText();
+        Map<String, String> values = texts(ofSolver.path("keys"));
+        values.putAll(texts(ofProblem.path("keysUnlikeFirstProblem").path(name)));
+        Set<String> given = new TreeSet<>();
+        ofProblem.path("givenKeys").path(name).forEach(key -> given.add(key.asText()));
+        return new RecordedKeys(values, given);
+    }
+
+    private static Map<String, String> texts(JsonNode object) {
+        Map<String, String> texts = new LinkedHashMap<>();
+        object.properties()
+                .forEach(entry -> texts.put(entry.getKey(), entry.getValue().asText()));
+        return texts;
     }
 
     private ObjectNode read() throws IOException {
@@ -66,10 +90,8 @@ final class Manifest {
         if (before.isObject() && now.isObject()) {
             Set<String> keys = new TreeSet<>();
             before.fieldNames().forEachRemaining(keys::add);
-            // A solver's keys include all defaults, so one that is new came with a later version of cpf.
-            if (!path.endsWith(".keys")) {
-                now.fieldNames().forEachRemaining(keys::add);
-            }
+            now.fieldNames().forEachRemaining(keys::add);
+            keys.removeAll(KEY_FIELDS);
             return keys.stream()
                     .flatMap(key -> difference(path + "." + key, before.path(key), now.path(key)).stream())
                     .findFirst();
@@ -95,13 +117,7 @@ final class Manifest {
 
     List<Map<String, String>> environments() {
         List<Map<String, String>> all = new ArrayList<>();
-        for (JsonNode node : contents.path("environments")) {
-            Map<String, String> environment = new LinkedHashMap<>();
-            node.properties()
-                    .forEach(entry ->
-                            environment.put(entry.getKey(), entry.getValue().asText()));
-            all.add(environment);
-        }
+        contents.path("environments").forEach(environment -> all.add(texts(environment)));
         return all;
     }
 }

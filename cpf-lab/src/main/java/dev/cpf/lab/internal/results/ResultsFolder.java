@@ -148,6 +148,15 @@ public final class ResultsFolder implements Closeable {
         }
     }
 
+    public RecordedKeys keys(int problem, int solver) {
+        return manifest.keys(problem, solver);
+    }
+
+    /** The refusal of a study that differs from the folder's in this way. */
+    public InvalidInputException changed(String change) {
+        return manifest.changed(change);
+    }
+
     /** The finished runs, by number. */
     public Map<Integer, Row> rows() {
         return Collections.unmodifiableMap(rows);

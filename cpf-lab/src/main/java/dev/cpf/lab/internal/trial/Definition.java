@@ -9,12 +9,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 
 /** Checks a plan's configurations against the catalogue, and states everything that decides its results. */
 public final class Definition {
     private final Map<String, Object> fields = new LinkedHashMap<>();
-    private final List<Map<String, Object>> firstConfigurations = new ArrayList<>();
+    private final List<Map<String, Object>> resolved = new ArrayList<>();
 
     /** Refuses a key, name or value that would make every repeat of some run fail. */
     public Definition(Plan plan, Catalogue catalogue) {
@@ -23,23 +24,30 @@ public final class Definition {
         for (int index = 0; index < plan.problems().size(); index++) {
             Problem problem = plan.problems().get(index);
             Map<String, Object> changed = new TreeMap<>();
+            Map<String, Object> given = new TreeMap<>();
             for (int run = index * solvers; run < (index + 1) * solvers; run++) {
                 Map<String, Object> keys = resolve(plan, run, catalogue);
-                if (index == 0) {
-                    firstConfigurations.add(new LinkedHashMap<>(keys));
-                }
-                keys.entrySet()
-                        .removeAll(
-                                firstConfigurations.get(plan.solverIndex(run)).entrySet());
+                resolved.add(new LinkedHashMap<>(keys));
+                given.put(
+                        plan.solver(run).name(),
+                        new TreeSet<>(plan.configuration(run).asMap().keySet()));
+
+                keys.entrySet().removeAll(resolved.get(plan.solverIndex(run)).entrySet());
                 if (!keys.isEmpty()) {
                     changed.put(plan.solver(run).name(), keys);
                 }
             }
             problems.add(new TreeMap<>(Map.of(
-                    "name", problem.name(),
-                    "parameters", problem.parameters(),
-                    "instances", problem.source().identity(),
-                    "keysUnlikeFirstProblem", changed)));
+                    "name",
+                    problem.name(),
+                    "parameters",
+                    problem.parameters(),
+                    "instances",
+                    problem.source().identity(),
+                    "givenKeys",
+                    given,
+                    "keysUnlikeFirstProblem",
+                    changed)));
         }
         fields.put("repeats", plan.repeats());
         fields.put("seed", plan.seed());
@@ -48,12 +56,12 @@ public final class Definition {
                 "solvers",
                 IntStream.range(0, solvers)
                         .mapToObj(i -> new TreeMap<>(
-                                Map.of("name", plan.solvers().get(i).name(), "keys", firstConfigurations.get(i))))
+                                Map.of("name", plan.solvers().get(i).name(), "keys", resolved.get(i))))
                         .toList());
         fields.put("problems", problems);
     }
 
-    private static Map<String, Object> resolve(Plan plan, int run, Catalogue catalogue) {
+    static Map<String, Object> resolve(Plan plan, int run, Catalogue catalogue) {
         try {
             Map<String, Object> keys = new LinkedHashMap<>(
                     Trial.prepare(plan, run, catalogue).resolved().values());
@@ -69,8 +77,8 @@ public final class Definition {
         return fields;
     }
 
-    /** Each solver's keys on the first problem, defaults included. */
-    public List<Map<String, Object>> firstConfigurations() {
-        return firstConfigurations;
+    /** All keys, defaults included, of a run of the first repeat. */
+    Map<String, Object> keys(int run) {
+        return resolved.get(run);
     }
 }
