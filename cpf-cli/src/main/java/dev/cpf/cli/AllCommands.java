@@ -2,6 +2,7 @@ package dev.cpf.cli;
 
 import dev.cpf.cli.frame.Command;
 import dev.cpf.cli.frame.Commands;
+import dev.cpf.cli.serve.ServeCommand;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -24,6 +25,7 @@ final class AllCommands implements Commands {
 
         names.add("study");
         names.add("parts");
+        names.add("serve");
         return names;
     }
 
@@ -44,6 +46,7 @@ final class AllCommands implements Commands {
 
             case "study" -> new StudyCommand();
             case "parts" -> new PartsCommand();
+            case "serve" -> new ServeCommand(this);
             default -> throw new IllegalArgumentException(name);
         };
     }

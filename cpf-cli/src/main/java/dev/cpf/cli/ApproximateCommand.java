@@ -69,12 +69,13 @@ final class ApproximateCommand implements Command {
 
             Outcome outcome = ApproximateSummary.of(problem, result, resolved.name());
             output.write(List.of(result.factor()), file.labels(), outcome);
+            outcome.attach("labels", result.clusters().assignments());
             if (labels.isPresent()) {
                 MatrixFiles.writeClusters(
                         labels.get(), file.labels(), result.clusters().assignments());
                 outcome.put("labels", labels.get().toString()).line("Wrote the clusters to " + labels.get());
             } else if (columns > 1) {
-                outcome.line("Add --labels clusters.csv to keep the clusters.");
+                outcome.hint("Add --labels clusters.csv to keep the clusters.");
             }
             if (report.isWanted()) {
                 report.write(ResultPage.of(problem, result), file, resolved, outcome);

@@ -57,7 +57,11 @@ final class CertifyCommand implements Command {
             if (certificate.isPresent()) {
                 written.ifPresent(file -> OutputFiles.writeText(file, CertificateJson.write(certificate.get())));
                 outcome.line("certificate", certificate.get().kind() + ", checked in exact arithmetic");
-                outcome.line("written to", written.map(Path::toString).orElse("nowhere; name a file with -o"));
+                if (invocation.caller().isPresent()) {
+                    outcome.attach("certificate", CertificateJson.write(certificate.get()));
+                } else {
+                    outcome.line("written to", written.map(Path::toString).orElse("nowhere; name a file with -o"));
+                }
             } else if (output.isPresent()) {
                 outcome.line("certificate", "none, so " + output.get() + " was not written");
             }

@@ -53,8 +53,11 @@ final class FactorOutput {
     }
 
     void write(List<DenseMatrix> samples, List<String> labels, Outcome outcome) throws IOException {
+        outcome.attach("factors", samples);
         if (target.isEmpty()) {
-            show(samples.get(0), labels, outcome);
+            if (invocation.caller().isEmpty()) {
+                show(samples.get(0), labels, outcome);
+            }
             return;
         }
         Path path = target.get();

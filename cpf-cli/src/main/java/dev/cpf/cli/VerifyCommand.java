@@ -18,6 +18,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 
 /** {@code cpf verify}: tells a factor from a certificate by its contents, and has it checked. */
 final class VerifyCommand implements Command {
@@ -37,16 +38,21 @@ final class VerifyCommand implements Command {
 
     @Override
     public Outcome run(Invocation invocation) throws IOException {
+        ReadOptions anyShape = ReadOptions.builder().rectangular(true).build();
+        if (invocation.sentMatrix(PROOF).isPresent()) {
+            return FactorCheck.run(invocation, MatrixInput.read(invocation, PROOF, anyShape));
+        }
         boolean isPiped = invocation.required(PROOF).equals("-");
         if (isPiped && invocation.required(MatrixInput.FILE).equals("-")) {
             throw new InvalidInputException("only one of FILE and PROOF can be standard input");
         }
         Path path = invocation.path(PROOF).orElseThrow();
-        if (!isPiped && Files.isDirectory(path)) {
+        Optional<InputStream> stream = invocation.stream(PROOF);
+        if (stream.isEmpty() && Files.isDirectory(path)) {
             throw new InvalidInputException(path + " is a folder; verify its files one at a time");
         }
         // A pipe can be read only once, so the look at its head must not use it up.
-        try (InputStream proof = new BufferedInputStream(isPiped ? invocation.standardInput() : open(path))) {
+        try (InputStream proof = new BufferedInputStream(stream.isPresent() ? stream.get() : open(path))) {
             if (isCertificate(proof)) {
                 if (invocation.has(FactorCommand.FROM_FACTOR) || invocation.has(TOLERANCE)) {
                     throw new InvalidInputException(
@@ -54,8 +60,7 @@ final class VerifyCommand implements Command {
                 }
                 return CertificateCheck.run(invocation, proof);
             }
-            ReadOptions anyShape = ReadOptions.builder().rectangular(true).build();
-            MatrixFile factor = !isPiped && Files.isRegularFile(path)
+            MatrixFile factor = stream.isEmpty() && Files.isRegularFile(path)
                     ? MatrixFiles.read(path, anyShape)
                     : MatrixFiles.read(proof, isPiped ? "standard input" : path.toString(), anyShape);
             factor.warnings().forEach(invocation::warn);

@@ -1,6 +1,8 @@
 package dev.cpf.io;
 
 import dev.cpf.api.InvalidInputException;
+import dev.cpf.api.Matrix;
+import dev.cpf.api.Rounding;
 import dev.cpf.io.internal.archive.WorkbookReader;
 import dev.cpf.io.internal.binary.MatReader;
 import dev.cpf.io.internal.binary.NpyReader;
@@ -37,11 +39,7 @@ final class Formats {
     static MatrixFile read(Source source, Request request, boolean edges) {
         Formats formats = new Formats(request, edges);
         try (source) {
-            Contents contents = formats.read(source, 0);
-            if (request.symmetric()) {
-                contents = Triangles.settle(contents, request, formats.warnings);
-            }
-            return new MatrixFile(contents, formats.warnings, request.exact());
+            return formats.settle(formats.read(source, 0));
         } catch (EOFException e) {
             throw failure(source, "the file is truncated: it ends before the data that it announces", e);
         } catch (ZipException e) {
@@ -52,6 +50,21 @@ final class Formats {
             // All that was read is garbage by now, so there is room to go on.
             throw failure(source, "the matrix is too large for the memory. " + Limits.memoryAdvice(0), e);
         }
+    }
+
+    static MatrixFile adopt(Matrix matrix, String name, Request request) {
+        try {
+            Limits.requireShape(matrix.rows(), matrix.columns(), request);
+            return new Formats(request, false).settle(Contents.of(matrix, Rounding.NONE));
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException(name + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** What is done with a matrix from any source. */
+    private MatrixFile settle(Contents found) {
+        Contents contents = request.symmetric() ? Triangles.settle(found, request, warnings) : found;
+        return new MatrixFile(contents, warnings, request.exact());
     }
 
     private static InvalidInputException failure(Source source, String cause, Throwable e) {

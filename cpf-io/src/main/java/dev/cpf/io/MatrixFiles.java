@@ -33,6 +33,14 @@ public final class MatrixFiles {
     }
 
     /**
+     * Treats a matrix in memory as a binary file that holds it. The options may change its entries in place. Messages
+     * call it {@code name}.
+     */
+    public static MatrixFile adopt(Matrix matrix, String name, ReadOptions options) {
+        return Formats.adopt(matrix, name, options.request());
+    }
+
+    /**
      * Reads lines of two nodes and an optional weight as the symmetric {@link dev.cpf.api.SparseMatrix} of an
      * undirected graph. The labels are the nodes: in rising order if all are integers, and otherwise in the order of
      * first mention.

@@ -70,7 +70,7 @@ public final class Frame {
         return Exit.DONE;
     }
 
-    private static String version() {
+    static String version() {
         return Objects.requireNonNullElse(Frame.class.getPackage().getImplementationVersion(), "(unpackaged)");
     }
 

@@ -1,9 +1,11 @@
 package dev.cpf.cli.frame;
 
 import dev.cpf.api.InvalidInputException;
+import dev.cpf.api.Matrix;
 import dev.cpf.io.MatrixFiles;
 import dev.cpf.io.OutputFiles;
 import java.io.InputStream;
+import java.io.PrintStream;
 import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -25,6 +27,9 @@ public final class Invocation {
 
     @Nullable
     PipedMatrix piped;
+
+    @Nullable
+    Caller caller;
 
     private final Map<String, List<String>> values;
     private final Console console;
@@ -142,6 +147,29 @@ public final class Invocation {
         return console.in();
     }
 
+    /** For {@code cpf serve} alone. Other commands leave their printing to the frame. */
+    public PrintStream standardOutput() {
+        return console.out();
+    }
+
+    /** The program that sent this command to {@code cpf serve}, if one did. */
+    public Optional<Caller> caller() {
+        return Optional.ofNullable(caller);
+    }
+
+    /** The matrix that the caller sent under the name that the argument gives. */
+    public Optional<Matrix> sentMatrix(Option argument) {
+        return caller == null ? Optional.empty() : caller.matrix(required(argument));
+    }
+
+    /** What the argument names in place of a file: standard input, or bytes that the caller sent. */
+    public Optional<InputStream> stream(Option argument) {
+        if (required(argument).equals("-")) {
+            return Optional.of(console.in());
+        }
+        return caller == null ? Optional.empty() : caller.file(required(argument));
+    }
+
     /** Tells the user on standard error, and among the warnings of a JSON result. */
     public void warn(String warning) {
         if (progress != null) {
@@ -151,8 +179,9 @@ public final class Invocation {
         console.err().println("cpf: warning: " + Text.printable(warning));
     }
 
+    /** Whether anyone sees progress. */
     public boolean isTerminal() {
-        return console.isTerminal();
+        return console.isTerminal() || caller != null;
     }
 
     /** Shows this text, asked for a few times a second from another thread, until the line is closed. */
@@ -160,6 +189,9 @@ public final class Invocation {
         closeProgress();
         ProgressLine line = new ProgressLine(console);
         line.start(text);
+        if (caller != null) {
+            caller.showProgress(text);
+        }
         progress = line;
         return line;
     }

@@ -12,14 +12,15 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Writes results as JSON in plain ASCII, which reads the same under any console encoding. */
-final class Json {
+public final class Json {
+    private static final JsonFactory FACTORY =
+            JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
+
     private Json() {}
 
-    static String of(Map<String, Object> fields) {
+    public static String of(Map<String, Object> fields) {
         StringWriter text = new StringWriter();
-        JsonFactory factory =
-                JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
-        try (JsonGenerator json = factory.createGenerator(text)) {
+        try (JsonGenerator json = FACTORY.createGenerator(text)) {
             write(json, fields);
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);

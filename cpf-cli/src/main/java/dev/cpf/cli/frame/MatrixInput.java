@@ -1,11 +1,15 @@
 package dev.cpf.cli.frame;
 
+import dev.cpf.api.Matrix;
 import dev.cpf.io.MatrixFile;
 import dev.cpf.io.MatrixFiles;
 import dev.cpf.io.ReadOptions;
+import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
-/** Reads the matrix that an argument names, from a file or standard input, and passes its warnings on. */
+/** Reads the matrix that an argument names, from a file, standard input or the caller, and passes its warnings on. */
 public final class MatrixInput {
     public static final Option FILE = Option.positional("FILE", "The symmetric matrix A, or - for standard input.");
 
@@ -27,21 +31,28 @@ public final class MatrixInput {
     }
 
     public static MatrixFile read(Invocation invocation, Option argument, ReadOptions options) {
-        String name = invocation.required(argument);
-        return warned(
-                invocation,
-                name.equals("-")
-                        ? MatrixFiles.read(invocation.standardInput(), STANDARD_INPUT, options)
-                        : MatrixFiles.read(Invocation.path(name), options));
+        return warned(invocation, read(invocation, argument, options, false));
     }
 
     public static MatrixFile readEdges(Invocation invocation, Option argument, ReadOptions options) {
+        return warned(invocation, read(invocation, argument, options, true));
+    }
+
+    private static MatrixFile read(Invocation invocation, Option argument, ReadOptions options, boolean isEdges) {
         String name = invocation.required(argument);
-        return warned(
-                invocation,
-                name.equals("-")
-                        ? MatrixFiles.readEdges(invocation.standardInput(), STANDARD_INPUT, options)
-                        : MatrixFiles.readEdges(Invocation.path(name), options));
+        Optional<Matrix> sent = invocation.sentMatrix(argument);
+        if (sent.isPresent()) {
+            return MatrixFiles.adopt(sent.get(), name, options);
+        }
+        Optional<InputStream> stream = invocation.stream(argument);
+        if (stream.isPresent()) {
+            String shown = name.equals("-") ? STANDARD_INPUT : name;
+            return isEdges
+                    ? MatrixFiles.readEdges(stream.get(), shown, options)
+                    : MatrixFiles.read(stream.get(), shown, options);
+        }
+        Path file = Invocation.path(name);
+        return isEdges ? MatrixFiles.readEdges(file, options) : MatrixFiles.read(file, options);
     }
 
     private static MatrixFile warned(Invocation invocation, MatrixFile file) {

@@ -11,6 +11,8 @@ public final class Outcome {
     final String status;
     final Map<String, Object> fields = new LinkedHashMap<>();
     final List<String> lines = new ArrayList<>();
+    final Map<String, Object> attachments = new LinkedHashMap<>();
+    private final List<String> hints = new ArrayList<>();
 
     private Outcome(String status, Exit exit) {
         this.status = status;
@@ -26,6 +28,24 @@ public final class Outcome {
     public Outcome put(String name, Object value) {
         fields.put(name, value);
         return this;
+    }
+
+    /** For a {@link Caller} alone: a {@code Matrix}, a list of them, an {@code int[]} or a {@code String}. */
+    public Outcome attach(String name, Object value) {
+        attachments.put(name, value);
+        return this;
+    }
+
+    /** A line of the summary that is of use only in a shell, such as one on an option to add. */
+    public Outcome hint(String text) {
+        hints.add(text);
+        return line(text);
+    }
+
+    List<String> linesWithoutHints() {
+        List<String> kept = new ArrayList<>(lines);
+        kept.removeAll(hints);
+        return kept;
     }
 
     /** A line of the summary for people. */
