@@ -5,13 +5,11 @@ import dev.cpf.api.Matrix;
 import dev.cpf.api.Rounding;
 import dev.cpf.api.approximate.Approximation;
 import dev.cpf.api.approximate.ApproximationProblem;
-import dev.cpf.api.approximate.Approximator;
 import dev.cpf.api.descent.Minimum;
 import dev.cpf.api.descent.Objective;
 import dev.cpf.api.factor.FactorProblem;
 import dev.cpf.api.factor.Factorization;
 import dev.cpf.api.factor.Factorizer;
-import dev.cpf.api.minimize.Minimizer;
 import dev.cpf.api.run.RunListener;
 import dev.cpf.api.run.RunOptions;
 import dev.cpf.proof.Answer;
@@ -117,37 +115,20 @@ public final class Cpf {
 
     /** Factors. Columns, tolerance and samples that the configuration sets win over the problem's. */
     public Factorization solve(FactorProblem problem) {
-        Resolved<Factorizer> resolved = catalogue.resolve(Factoring.job(), configuration);
-        Metrics metrics = metrics(resolved);
-        Factorization result =
-                resolved.solver().factor(Factoring.configure(problem, resolved), options(resolved, metrics));
-        if (metrics != null) {
-            metrics.finished(result.status().label(), result.elapsed());
-        }
-        return result;
+        return Configured.factorizer(catalogue.resolve(Factoring.job(), configuration), registry)
+                .factor(problem, shared);
     }
 
     /** Approximates. Columns, tolerance and normalization that the configuration sets win over the problem's. */
     public Approximation solve(ApproximationProblem problem) {
-        Resolved<Approximator> resolved = catalogue.resolve(Approximating.job(), configuration);
-        Metrics metrics = metrics(resolved);
-        Approximation result =
-                resolved.solver().approximate(Approximating.configure(problem, resolved), options(resolved, metrics));
-        if (metrics != null) {
-            metrics.finished(result.outcome().label(), result.elapsed());
-        }
-        return result;
+        return Configured.approximator(catalogue.resolve(Approximating.job(), configuration), registry)
+                .approximate(problem, shared);
     }
 
     /** Minimizes from {@code start}, which is not modified. */
     public Minimum solve(Objective objective, double[] start) {
-        Resolved<Minimizer> resolved = catalogue.resolve(Minimizing.job(), configuration);
-        Metrics metrics = metrics(resolved);
-        Minimum result = resolved.solver().minimize(objective, start, options(resolved, metrics));
-        if (metrics != null) {
-            metrics.finished(result.outcome(), result.elapsed());
-        }
-        return result;
+        return Configured.minimizer(catalogue.resolve(Minimizing.job(), configuration), registry)
+                .minimize(objective, start, shared);
     }
 
     /**
@@ -157,26 +138,16 @@ public final class Cpf {
      */
     public Answer prove(ExactMatrix a, Rounding rounding) {
         Resolved<Factorizer> resolved = catalogue.resolve(Certifying.job(), configuration);
-        Metrics metrics = metrics(resolved);
         boolean isSymmetric = a.isSymmetric();
-        Answer answer = new Prover(resolved.solver())
-                .prove(isSymmetric ? a : Prover.symmetrize(a, rounding), rounding, options(resolved, metrics));
-        if (metrics != null) {
-            metrics.finished(answer.verdict().label(), answer.elapsed());
-        }
+        ExactMatrix symmetric = isSymmetric ? a : Prover.symmetrize(a, rounding);
+        Answer answer = new Configured(resolved, registry)
+                .run(
+                        shared,
+                        options -> new Prover(resolved.solver()).prove(symmetric, rounding, options),
+                        result -> result.verdict().label(),
+                        Answer::elapsed);
         return isSymmetric
                 ? answer
                 : answer.withWarning("A is asymmetric by rounding, so the verdict is about the exact (A + A') / 2");
-    }
-
-    private @Nullable Metrics metrics(Resolved<?> resolved) {
-        return registry == null ? null : Metrics.of(registry, resolved.configuration());
-    }
-
-    private RunOptions options(Resolved<?> resolved, @Nullable Metrics metrics) {
-        return resolved.runOptions()
-                .withThreads(shared.threads())
-                .withCancellation(shared.cancellation())
-                .withListener(metrics == null ? shared.listener() : Listeners.both(shared.listener(), metrics));
     }
 }

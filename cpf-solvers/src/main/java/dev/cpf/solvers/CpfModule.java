@@ -1,16 +1,34 @@
 package dev.cpf.solvers;
 
+import com.google.inject.Injector;
 import com.google.inject.Provides;
 import com.google.inject.Singleton;
+import com.google.inject.multibindings.OptionalBinder;
+import dev.cpf.api.approximate.Approximator;
+import dev.cpf.api.factor.Factorizer;
+import dev.cpf.api.minimize.Minimizer;
 import dev.cpf.solvers.config.Catalogue;
 import dev.cpf.solvers.config.Configuration;
 import dev.cpf.solvers.config.Part;
+import dev.cpf.solvers.internal.inject.NamedPart;
 import dev.cpf.solvers.plugin.Plugin;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /**
- * Wires cpf into an application's own injector. It binds {@link Cpf} and the {@link Catalogue}, with the parts of every
- * {@link Plugin} in that injector, so those parts can have the application's objects injected.
+ * Wires cpf into an application's own injector.
+ *
+ * <ul>
+ *   <li>{@link Cpf}, {@link Factorizer}, {@link Minimizer} and {@link Approximator} follow the configuration. A plain
+ *       binding of {@code DirectionRule}, {@code LineSearch}, {@code RestartPolicy}, {@code FirstStep} or {@code
+ *       Preconditioner} replaces that part in them.
+ *   <li>Every solver, preset and part is bound under {@code @Named}, with its defaults. Solvers get their parts from
+ *       those bindings.
+ *   <li>All solvers record on the {@link MeterRegistry}, if one is bound.
+ *   <li>The {@link Catalogue} has the parts of every {@link Plugin} in the injector.
+ * </ul>
  */
 public final class CpfModule extends Plugin {
     private final Configuration configuration;
@@ -22,6 +40,14 @@ public final class CpfModule extends Plugin {
     @Override
     protected void configure() {
         parts();
+        OptionalBinder.newOptionalBinder(binder(), MeterRegistry.class);
+        for (Class<?> type : Composer.REPLACEABLE) {
+            OptionalBinder.newOptionalBinder(binder(), type);
+        }
+        bind(NamedPart.Maker.class).to(Composer.class);
+        for (List<Part<?>> ofOneKind : Plugins.builtIn().parts().values()) {
+            ofOneKind.forEach(part -> NamedPart.bind(binder(), part));
+        }
     }
 
     @Provides
@@ -31,7 +57,27 @@ public final class CpfModule extends Plugin {
     }
 
     @Provides
-    Cpf cpf(Catalogue catalogue) {
-        return Cpf.of(configuration, catalogue);
+    Composer composer(Injector injector, Catalogue catalogue, Optional<MeterRegistry> registry) {
+        return new Composer(injector, catalogue, configuration, registry.orElse(null));
+    }
+
+    @Provides
+    Cpf cpf(Composer composer) {
+        return composer.cpf();
+    }
+
+    @Provides
+    Factorizer factorizer(Composer composer) {
+        return composer.factorizer();
+    }
+
+    @Provides
+    Minimizer minimizer(Composer composer) {
+        return composer.minimizer();
+    }
+
+    @Provides
+    Approximator approximator(Composer composer) {
+        return composer.approximator();
     }
 }

@@ -1,5 +1,6 @@
 package dev.cpf.solvers.config;
 
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -48,6 +49,16 @@ public final class Arguments {
     /** The part that a parameter names, built with its own parameters. */
     public <T> T part(String name, Class<T> type) {
         return get(parts, name, type);
+    }
+
+    /** The parts that are on among the {@link Parameter#switches} with this prefix, by name, in the catalogue's order. */
+    public <T> Map<String, T> switchedOn(String prefix, Class<T> type) {
+        Map<String, T> on = new LinkedHashMap<>();
+        Map<?, ?> byName = get(parts, prefix + Parameter.ANY_NAME, Map.class);
+        for (Map.Entry<?, ?> entry : byName.entrySet()) {
+            on.put(entry.getKey().toString(), type.cast(entry.getValue()));
+        }
+        return on;
     }
 
     boolean declares(String name) {

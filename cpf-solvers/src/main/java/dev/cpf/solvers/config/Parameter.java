@@ -16,8 +16,11 @@ public final class Parameter {
         LONG,
         FLAG,
         CHOICE,
-        PART
+        PART,
+        SWITCHES
     }
+
+    static final String ANY_NAME = ".NAME";
 
     private final String name;
     private final Type type;
@@ -76,6 +79,16 @@ public final class Parameter {
         return parameter;
     }
 
+    /**
+     * A flag {@code prefix.NAME} for each part of the given type, off by default. One that is on has its parameters under
+     * that key. {@link Arguments#switchedOn} gives the parts.
+     */
+    public static Parameter switches(String prefix, Class<?> type, String description) {
+        Parameter parameter = new Parameter(prefix + ANY_NAME, Type.SWITCHES, false, description);
+        parameter.partType = type;
+        return parameter;
+    }
+
     public Parameter atLeast(double bound) {
         return within(new Interval(bound, true, interval.high(), interval.includesHigh()));
     }
@@ -127,13 +140,30 @@ public final class Parameter {
         return type == Type.PART ? Optional.of(partType) : Optional.empty();
     }
 
+    Optional<Class<?>> switchedType() {
+        return type == Type.SWITCHES ? Optional.of(partType) : Optional.empty();
+    }
+
+    /** Whether the key is one of the parts that this parameter names or switches, rather than its own. */
+    public boolean hasInnerKey(String key) {
+        return switch (type) {
+            case PART -> key.startsWith(name + ".");
+            case SWITCHES -> key.startsWith(switchKey(""));
+            default -> false;
+        };
+    }
+
+    String switchKey(String part) {
+        return name.substring(0, name.length() - ANY_NAME.length()) + "." + part;
+    }
+
     /** The values that it accepts, in words. */
     public String range() {
         String alternatives = words.isEmpty() ? "" : ", or " + String.join(" or ", words);
         return switch (type) {
             case REAL -> "a number" + interval.words() + alternatives;
             case INTEGER, LONG -> "a whole number" + interval.words() + alternatives;
-            case FLAG -> "true or false";
+            case FLAG, SWITCHES -> "true or false";
             case CHOICE -> "one of " + String.join(", ", words);
             case PART -> "the name of a part";
         };
@@ -147,7 +177,7 @@ public final class Parameter {
         if (type == Type.CHOICE) {
             throw new InvalidInputException("unknown " + key + " '" + text + "'. " + Spelling.advice(text, words));
         }
-        Object value = type == Type.FLAG ? parseFlag(text) : parseNumber(text);
+        Object value = type == Type.FLAG || type == Type.SWITCHES ? parseFlag(text) : parseNumber(text);
         if (value == null) {
             throw new InvalidInputException(key + " must be " + range() + ", not '" + text + "'");
         }

@@ -11,6 +11,7 @@ import com.google.inject.multibindings.Multibinder;
 import dev.cpf.api.InvalidInputException;
 import dev.cpf.solvers.config.Catalogue;
 import dev.cpf.solvers.config.Part;
+import dev.cpf.solvers.internal.inject.NamedPart;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -25,9 +26,10 @@ import java.util.Set;
 public abstract class Plugin extends AbstractModule {
     protected Plugin() {}
 
-    /** Adds a part. Call it from {@link #configure}. */
+    /** Adds a part, which an injector with {@code CpfModule} also gives under {@code @Named}. Call it from {@link #configure}. */
     protected final void add(Part<?> part) {
         parts().addBinding().toInstance(part);
+        NamedPart.bind(binder(), part);
     }
 
     /** The set that parts are bound into, for one that needs injection. Call it from {@link #configure}. */
