@@ -30,6 +30,14 @@ public final class MatrixFile {
         return contents.labels();
     }
 
+    /**
+     * One label a column, from the header of a matrix read in {@link ReadOptions.Builder#rectangular any shape}. There
+     * are none if the header only counts the columns, as V1, V2 and 0, 1 do.
+     */
+    public List<String> columnLabels() {
+        return contents.columnLabels();
+    }
+
     /** How far saving may have moved the entries. */
     public Rounding rounding() {
         return contents.rounding();

@@ -34,6 +34,7 @@ class MutationTest {
             ReadOptions options = ReadOptions.builder()
                     .exact(random.nextBoolean())
                     .rectangular(random.nextBoolean())
+                    .unknownEntries(trial % 3 == 0)
                     .emptyAsZero(random.nextInt(4) == 0)
                     .build();
             try {

@@ -65,7 +65,8 @@ class TypedTextTest {
                 "%%MatrixMarket MATRIX Coordinate Real Symmetric\n\n3 3 6\n1 1 3\n1 2 -.5\n1 3 1\n2 2 3\n3 3 2.5\n1 1 1\n",
             })
     void readsWhatPeopleType(String text) {
-        assertThat(Samples.read(text).matrix().toDense().data()).containsExactly(EXPECTED);
+        assertThat(entries(text, ReadOptions.builder())).containsExactly(EXPECTED);
+        assertThat(entries(text, ReadOptions.builder().unknownEntries(true))).containsExactly(EXPECTED);
     }
 
     static Stream<Arguments> refusals() {
@@ -95,7 +96,6 @@ class TypedTextTest {
                 Arguments.of("1.5;2.5\n2,5;7.5\n", "line 2, column 1: '2,5' does not use the decimal mark"),
                 Arguments.of(",a,b,c\nb,1,2,3\na,2,1,4\nd,3,4,5\n", "do not pair up"),
                 Arguments.of("\"a,1\n", "never closed"),
-                Arguments.of("1.0e+03 *\n1 2\n2 1\n", "line 1"),
                 Arguments.of("A = [1 2; 2 1] / 4", "not evaluated"),
                 Arguments.of("A = 2 * [1 2; 2 1]", "line 1"),
                 Arguments.of("A = [1 2; 2 1];\nA(1,1) = 5;", "not evaluated"),

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class UnknownEntriesTest {
@@ -37,6 +38,7 @@ class UnknownEntriesTest {
                 "np.array([[1, 0.5, np.nan], [0.5, 2, 0.25], [np.nan, 0.25, 3]])",
                 "structure(c(1, 0.5, NA, 0.5, 2, 0.25, NA, 0.25, 3), dim = c(3L, 3L))",
                 "%%MatrixMarket matrix array real symmetric\n3 3\n1\n0.5\nnan\n2\n0.25\n3\n",
+                "%%MatrixMarket matrix coordinate real symmetric\n3 3 6\n1 1 1\n2 1 .5\n3 1 1e308\n2 2 2\n3 2 .25\n3 3 3\n",
                 "# name: A\n# type: matrix\n# rows: 3\n# columns: 3\n 1 0.5 NA\n 0.5 2 0.25\n NaN 0.25 3\n"
             })
     void missingEntriesAreUnknownOnRequestAndOtherwisePointToApproximate(String text) {
@@ -44,6 +46,41 @@ class UnknownEntriesTest {
         assertThat(entries(file)).containsExactly(1, 0.5, NaN, 0.5, 2, 0.25, NaN, 0.25, 3);
         assertThat(file.warnings()).isEmpty();
         assertThatThrownBy(() -> Samples.read(text)).hasMessageContaining("cpf approximate");
+    }
+
+    @Test
+    void aRowWithNothingKnownIsNoMarginOrFootnote() {
+        for (String text : new String[] {
+            "1,2,\n2,5,\n,,\n",
+            "a,b,c\n1,2,\n2,5,\n,,\n",
+            "0,1,2\n1,2,\n2,5,\n,,\n",
+            ",a,b,c\na,1,2,\nb,2,5,\nc,,,\n",
+            "a,1,2,\nb,2,5,\nc,,,\n",
+            "V1\tV2\tV3\n1\t1\t2\t\n2\t2\t5\t\n3\t\t\t\n"
+        }) {
+            assertThat(entries(Samples.read(text, UNKNOWN)))
+                    .as(text)
+                    .containsExactly(1, 2, NaN, 2, 5, NaN, NaN, NaN, NaN);
+        }
+        for (String text : new String[] {
+            ",,\n,1,2\n,2,5\n",
+            ",a,b,c\na,,,\nb,,1,2\nc,,2,5\n",
+            "a,,,\nb,,1,2\nc,,2,5\n",
+            "[,1] [,2] [,3]\n[1,] NA NA NA\n[2,] NA 1 2\n[3,] NA 2 5\n"
+        }) {
+            assertThat(entries(Samples.read(text, UNKNOWN)))
+                    .as(text)
+                    .containsExactly(NaN, NaN, NaN, NaN, 1, 2, NaN, 2, 5);
+        }
+        ReadOptions rows = unknown().rectangular(true).build();
+        assertThat(entries(Samples.read(",0.5,\n,,\n,1.5,\n", rows)))
+                .containsExactly(NaN, 0.5, NaN, NaN, NaN, NaN, NaN, 1.5, NaN);
+    }
+
+    @ParameterizedTest
+    @MethodSource("dev.cpf.io.Samples#saved")
+    void aFileWithNothingMissingReadsTheSame(Path file) {
+        assertThat(MatrixFiles.read(file, UNKNOWN).matrix().toDense()).isEqualTo(Samples.CLEAN);
     }
 
     @Test

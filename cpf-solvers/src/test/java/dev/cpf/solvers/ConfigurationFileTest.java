@@ -28,6 +28,15 @@ class ConfigurationFileTest {
                 .values();
     }
 
+    @ParameterizedTest
+    @CsvSource({"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
+    void readsEveryEncodingOfYaml(String encoding) throws IOException {
+        for (String text : new String[] {"\ufeffseed: 3\n", "seed: 3 # f\u00fcr\n", "\ufeff{\"seed\": 3}"}) {
+            assertThat(resolve(Files.write(folder.resolve("c.yaml"), text.getBytes(encoding))))
+                    .containsEntry("seed", 3L);
+        }
+    }
+
     @Test
     void readsTheFirstFormat() {
         assertThat(resolve(SAMPLES.resolve("format-1.yaml")))

@@ -4,11 +4,11 @@ import dev.cpf.api.InvalidInputException;
 import dev.cpf.lab.internal.plan.PlanReader;
 import dev.cpf.solvers.config.Catalogue;
 import dev.cpf.solvers.config.Configuration;
+import dev.cpf.solvers.config.ConfigurationFile;
 import dev.cpf.solvers.config.Spelling;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -53,14 +53,12 @@ public final class Study {
         try {
             return new Study(
                     file.toString(),
-                    Files.readString(file),
+                    ConfigurationFile.decode(Files.readAllBytes(file)),
                     Objects.requireNonNull(file.toAbsolutePath().getParent()),
                     PlanReader.Changes.NONE);
         } catch (NoSuchFileException e) {
             throw new InvalidInputException("cannot read " + file + ": no such file", e);
-        } catch (CharacterCodingException e) {
-            throw new InvalidInputException("cannot read " + file + ": it is not UTF-8 text", e);
-        } catch (IOException e) {
+        } catch (IOException | InvalidInputException e) {
             throw new InvalidInputException("cannot read " + file + ": " + e.getMessage(), e);
         }
     }

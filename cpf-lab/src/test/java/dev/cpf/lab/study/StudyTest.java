@@ -20,6 +20,7 @@ import dev.cpf.solvers.config.Configuration;
 import dev.cpf.solvers.config.Part;
 import dev.cpf.solvers.config.Resolved;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -115,7 +116,9 @@ class StudyTest {
     @Test
     void aChangedStudyIsRefusedAndNothingIsTouched() throws IOException {
         Path file = Files.writeString(
-                folder.resolve("s.yaml"), "{repeats: 1, warm-up: 0, solvers: epm, problems: {file: a.csv}}");
+                folder.resolve("s.yaml"),
+                "{repeats: 1, warm-up: 0, solvers: epm, problems: {file: a.csv}}",
+                StandardCharsets.UTF_16);
         Files.writeString(folder.resolve("a.csv"), "2,1\n1,2\n");
         Path out = folder.resolve("out");
         Study study = Study.read(file);

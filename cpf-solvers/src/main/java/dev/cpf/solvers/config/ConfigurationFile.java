@@ -9,6 +9,10 @@ import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
 import dev.cpf.api.InvalidInputException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -53,7 +57,7 @@ public final class ConfigurationFile {
     }
 
     private static Map<String, Object> document(byte[] bytes) throws IOException {
-        if (bytes.length > 0 && (bytes[0] == '{' || bytes[0] < 0)) {
+        if (bytes.length > 0 && (bytes[0] == '{' || bytes[0] <= 0)) {
             // JSON allows tabs and UTF-16, which is what a result becomes in some editors and shells.
             try (JsonParser json = new JsonFactory().createParser(bytes)) {
                 return document(json);
@@ -65,8 +69,30 @@ public final class ConfigurationFile {
     }
 
     private static Map<String, Object> yamlDocument(byte[] bytes) throws IOException {
-        try (JsonParser yaml = new YAMLFactory().createParser(bytes)) {
+        try (JsonParser yaml = new YAMLFactory().createParser(decode(bytes))) {
             return document(yaml);
+        }
+    }
+
+    /** The text of a YAML file: UTF-8, or UTF-16 or UTF-32 as its first bytes show (YAML 1.2, section 5.2). */
+    public static String decode(byte[] bytes) {
+        String head = new String(bytes, 0, Math.min(4, bytes.length), StandardCharsets.ISO_8859_1);
+        String encoding = "UTF-8";
+        if (head.startsWith("\0\0") || head.endsWith("\0\0")) {
+            encoding = head.startsWith("\0") ? "UTF-32BE" : "UTF-32LE";
+        } else if (head.startsWith("\0") || head.startsWith("\u00fe\u00ff")) {
+            encoding = "UTF-16BE";
+        } else if (head.startsWith("\0", 1) || head.startsWith("\u00ff\u00fe")) {
+            encoding = "UTF-16LE";
+        }
+        try {
+            String text = Charset.forName(encoding)
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString();
+            return text.startsWith("\ufeff") ? text.substring(1) : text;
+        } catch (CharacterCodingException e) {
+            throw new InvalidInputException("it is not " + encoding + " text; save it as UTF-8", e);
         }
     }
 

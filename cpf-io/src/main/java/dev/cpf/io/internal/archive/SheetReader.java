@@ -47,15 +47,21 @@ final class SheetReader {
 
     /** Excel turns a typed 1/2 into a date and stores its serial number. Only the cell's style tells. */
     void loadStyles(String part) throws IOException, XMLStreamException {
-        Set<String> dateFormats =
-                new HashSet<>(List.of("14", "15", "16", "17", "18", "19", "20", "21", "22", "45", "46", "47"));
+        Set<String> dateFormats = new HashSet<>();
+        for (int id = 14; id <= 81; id++) {
+            // The built-in dates and times of ECMA-376, 18.8.30, with those for Chinese, Japanese, Korean and Thai.
+            if (id <= 22 || (id >= 27 && id <= 36) || (id >= 45 && id <= 47) || (id >= 50 && id <= 58) || id >= 71) {
+                dateFormats.add(Integer.toString(id));
+            }
+        }
         try (XmlPart xml = new XmlPart(archive, part)) {
             while (xml.next()) {
                 if (xml.is("numFmt")) {
                     String code = xml.attribute("formatCode");
+                    dateFormats.remove(xml.attribute("numFmtId"));
                     if (code.length() < 256
                             && code.replaceAll("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].|(?i)general", "")
-                                    .matches("[^0#?]*[dmyhDMYH].*")) {
+                                    .matches("[^0#?]*[dmyhsDMYHS].*")) {
                         dateFormats.add(xml.attribute("numFmtId"));
                     }
                 } else if (xml.is("cellXfs")) {
@@ -83,6 +89,7 @@ final class SheetReader {
                 } else if (xml.is("c") && line > request.skipLines()) {
                     column = xml.attribute("r").isEmpty() ? column + 1 : column(xml.attribute("r"));
                     String type = xml.attribute("t");
+                    rows.span(1);
                     rows.add(line, column, cell(xml, type), type.equals("s") || type.equals("inlineStr"));
                 }
             }

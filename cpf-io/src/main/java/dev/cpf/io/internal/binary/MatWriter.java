@@ -3,6 +3,7 @@ package dev.cpf.io.internal.binary;
 import dev.cpf.api.Matrix;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
@@ -43,13 +44,24 @@ public final class MatWriter {
     private void labels(List<String> labels) throws IOException {
         int bytes = 0;
         for (String label : labels) {
-            bytes += TAG + FLAGS_AND_DIMENSIONS + TAG + elementSize(2 * label.length());
+            bytes += TAG + FLAGS_AND_DIMENSIONS + TAG + elementSize(encoded(label).length);
         }
         begin(MatCodes.CELL_CLASS, labels.size(), 1, "labels", bytes);
         for (String label : labels) {
-            begin(MatCodes.CHAR_CLASS, 1, label.length(), "", elementSize(2 * label.length()));
-            element(MatCodes.UTF16, label.getBytes(StandardCharsets.UTF_16LE));
+            byte[] text = encoded(label);
+            begin(MatCodes.CHAR_CLASS, 1, characters(label), "", elementSize(text.length));
+            element(characters(label) == label.length() ? MatCodes.UTF16 : MatCodes.UTF32, text);
         }
+    }
+
+    /** SciPy takes the length for a count of characters, and MATLAB for one of units, so each must take one unit. */
+    private static byte[] encoded(String label) {
+        return label.getBytes(
+                characters(label) == label.length() ? StandardCharsets.UTF_16LE : Charset.forName("UTF-32LE"));
+    }
+
+    private static int characters(String label) {
+        return label.codePointCount(0, label.length());
     }
 
     private void begin(int arrayClass, int rows, int columns, String name, int dataBytes) throws IOException {

@@ -9,12 +9,17 @@ import org.jspecify.annotations.Nullable;
 public record Contents(
         Matrix matrix,
         List<String> labels,
+        List<String> columnLabels,
         Rounding rounding,
         @Nullable Written written) {
     /** The exact entries of a file. */
     @FunctionalInterface
     public interface Written {
         Ratio at(int row, int column);
+    }
+
+    public Contents(Matrix matrix, List<String> labels, Rounding rounding, @Nullable Written written) {
+        this(matrix, labels, List.of(), rounding, written);
     }
 
     public static Contents of(Matrix matrix, Rounding rounding) {

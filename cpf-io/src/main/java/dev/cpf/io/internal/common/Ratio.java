@@ -33,6 +33,10 @@ public record Ratio(BigInteger numerator, BigInteger denominator) {
                 denominator.multiply(other.denominator));
     }
 
+    public Ratio times(Ratio other) {
+        return of(numerator.multiply(other.numerator), denominator.multiply(other.denominator));
+    }
+
     public Ratio over(Ratio other) {
         return of(numerator.multiply(other.denominator), denominator.multiply(other.numerator));
     }

@@ -29,13 +29,13 @@ public final class Block implements Matrix {
     private Form form = Form.FULL;
     private int @Nullable [] columnOrder;
 
-    /** The cells of the given rows from column {@code left} on. */
-    public Block(List<Row> rows, int left, Places places, Request request) {
+    /** The cells of the given rows from column {@code left} on, in at least {@code fewest} columns. */
+    public Block(List<Row> rows, int left, int fewest, Places places, Request request) {
         this.rows = rows;
         this.left = left;
         this.places = places;
         this.request = request;
-        int right = left;
+        int right = left + fewest;
         for (Row row : rows) {
             right = Math.max(right, row.end());
         }
@@ -65,11 +65,16 @@ public final class Block implements Matrix {
             }
             warnings.add(Places.mirrored(form == Form.LOWER));
         }
+        boolean isNamed = !request.symmetric() && columnLabels.size() == width && !Labels.areDefaults(columnLabels);
         long entries = (long) rows.size() * width;
         boolean view = request.symmetric() && entries > Limits.VIEW_ENTRIES;
         Limits.requireMemory(view ? 0 : 2 * Double.BYTES * entries);
         return new Contents(
-                view ? this : toDense(), List.copyOf(labels), rounding(), request.exact() ? this::exact : null);
+                view ? this : toDense(),
+                List.copyOf(labels),
+                isNamed ? List.copyOf(columnLabels) : List.of(),
+                rounding(),
+                request.exact() ? this::exact : null);
     }
 
     boolean isTriangle() {
@@ -141,8 +146,8 @@ public final class Block implements Matrix {
             throw new InvalidInputException(place + ": " + Places.notANumber(text)
                     + (column != row.start || column != left || Row.meansMissing(text)
                             ? ""
-                            : row.numbers == 0
-                                    ? ". A file may hold only one table"
+                            : row.numbers == 0 || row.laterWords > 0
+                                    ? ". A file may hold only one table, not wrapped as in print" + Places.SAVE_ADVICE
                                     : ". If the first column holds labels, say so with --row-labels"));
         }
         if (column >= end

@@ -1,6 +1,5 @@
 package dev.cpf.io.internal.table;
 
-import dev.cpf.api.InvalidInputException;
 import dev.cpf.io.internal.common.Contents;
 import dev.cpf.io.internal.common.Request;
 import java.util.ArrayList;
@@ -38,7 +37,10 @@ final class Layout {
         }
     }
 
-    Contents read() {
+    Contents read(boolean withEmptyEdges) {
+        if (withEmptyEdges) {
+            widen();
+        }
         findHeader();
         boolean labelled = request.rowLabels() != null ? request.rowLabels() : findRowLabels();
         int first = labelled ? left + 1 : left;
@@ -54,17 +56,28 @@ final class Layout {
             // Blanks within the labels have split them in the header.
             columnLabels = rowLabels;
         }
-        Block block = new Block(body, first, places, request);
-        if (!rowLabels.isEmpty() && rowLabels.get(rowLabels.size() - 1).equalsIgnoreCase("total")) {
-            String total = places.row(body.get(body.size() - 1).line) + " is labelled as a total";
-            if (request.symmetric() && body.size() == right - first + 1) {
-                throw new InvalidInputException(total + ", and the matrix is square only without it. Remove that row");
-            }
-            warnings.add(total + ", and was read as a row of the matrix");
+        Doubts doubts = new Doubts(body, header, first, right, places, warnings);
+        doubts.checkLabels(rowLabels, columnLabels, request.symmetric());
+        if (!request.symmetric()) {
+            doubts.checkEdges(request, labelled && (names == null || !hasEmptyCorner(names)));
         }
+        Block block = new Block(body, first, right - first, places, request);
         Contents contents = block.read(rowLabels, columnLabels, names == null ? "" : places.row(names.line), warnings);
         triangle = block.isTriangle();
         return contents;
+    }
+
+    /** Takes in columns that are empty throughout: those under a header, or else all that the lines have. */
+    private void widen() {
+        Row names = above.isEmpty() ? null : above.get(above.size() - 1);
+        int span = body.stream().mapToInt(row -> row.span).min().orElse(0);
+        if (names != null && names.laterWords > 0 && names.span > 0) {
+            left = Math.min(left, names.start);
+            right = Math.max(right, names.span == span - 1 ? span : names.end());
+        } else if (places == Places.TEXT && (left == 0 || body.stream().noneMatch(Row::hasWords))) {
+            left = 0;
+            right = Math.max(right, span);
+        }
     }
 
     /** The header's line, or 0. */
@@ -171,7 +184,9 @@ final class Layout {
             rising &= !rest.get(0).isMissing(left + 1);
             integers &= rising;
         }
-        if (integers && ((rising && usualCorner) || !hasOnlyIntegers(rest))) {
+        boolean couldBeUnknown =
+                request.admitsMissing() && first.start > left && !names.get(0).equals("0");
+        if (integers && ((rising && usualCorner && !couldBeUnknown) || !hasOnlyIntegers(rest))) {
             return true;
         }
         if (request.symmetric() && (integers || rising)) {
@@ -234,7 +249,7 @@ final class Layout {
                 && body.get(0).value(left) <= 1
                 && body.get(1).value(left) == body.get(0).value(left) + 1
                 && Labels.areSequence(firstColumn(body));
-        if (names != null && (lacksCorner(names) ? counted || request.symmetric() : namesAnIndex(names.text(left)))) {
+        if (names != null && (lacksCorner(names) ? request.symmetric() || isShortHeader(names) : isIndex(names))) {
             return true;
         }
         String place = places.cell(body.get(0).line, left);
@@ -247,17 +262,36 @@ final class Layout {
             }
             return labelled;
         }
-        if (counted && body.size() > 3 && !hasOnlyIntegers(body)) {
-            warnings.add(
-                    place
-                            + ": the first column counts the rows, and was read as entries. If it holds labels, use --row-labels");
-        }
         return false;
+    }
+
+    /** A header one cell short stands above row names. Between blanks, though, it may be a title of that many words. */
+    private boolean isShortHeader(Row names) {
+        List<String> column = firstColumn(body);
+        boolean isCertain = names.span > 0
+                || names.firstQuoted
+                || Labels.areDefaults(names.texts())
+                || Labels.areSequence(column)
+                || (Labels.areIntegers(column) && !hasOnlyIntegers(body));
+        if (isCertain && Labels.areDistinct(column)) {
+            return true;
+        }
+        warnings.add(places.row(names.line) + " is one cell short, as a header above row names is, but the first"
+                + " column was read as entries. If it holds labels, use --row-labels");
+        return false;
+    }
+
+    private boolean isIndex(Row names) {
+        String name = names.text(left);
+        return namesAnIndex(name)
+                || (name.matches("(?i:.*[_. ](id|index))|.*[a-z](Id|ID)")
+                        && Labels.areIntegers(firstColumn(body))
+                        && Labels.areDistinct(firstColumn(body)));
     }
 
     private static boolean namesAnIndex(String name) {
         return switch (name.toLowerCase(Locale.ROOT)) {
-            case "id", "index", "label", "name", "node", "row", "unnamed: 0" -> true;
+            case "id", "index", "label", "name", "node", "row", "unnamed: 0", "rownames", "row.names" -> true;
             default -> false;
         };
     }

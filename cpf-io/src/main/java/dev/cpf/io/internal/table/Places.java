@@ -8,6 +8,9 @@ public enum Places {
     /** Ends the refusal of a missing entry. */
     public static final String UNKNOWN_ADVICE = ". To fit the known entries alone, use 'cpf approximate'";
 
+    /** Ends the refusal of what a program printed, or of its source. */
+    public static final String SAVE_ADVICE = ". Save the matrix itself, as CSV, .npy or .mat";
+
     private static final int LONGEST_QUOTE = 40;
 
     public String row(int line) {
@@ -56,6 +59,12 @@ public enum Places {
         }
         if (Row.meansMissing(text)) {
             return quote(text) + " stands for a missing value, not a number" + UNKNOWN_ADVICE;
+        }
+        if (text.matches(".*(\\.\\.\\.|[\u2026\u22ee\u22ef]|\\\\[cvdl]?dots).*")) {
+            return quote(text) + " stands for entries that were left out" + SAVE_ADVICE;
+        }
+        if (text.matches(".*([\\[\\](){}<>\\\\^]|\\d\\*).*")) {
+            return quote(text) + " is not a number, and expressions are not evaluated" + SAVE_ADVICE;
         }
         return quote(text)
                 + (standsForNumber(text.replaceFirst("^[-+]", "")) ? " is not a finite number" : " is not a number");

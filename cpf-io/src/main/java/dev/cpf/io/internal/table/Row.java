@@ -11,7 +11,7 @@ public final class Row {
     int line;
     int start;
 
-    /** The cells that the line has, counting empty ones at its end. */
+    /** The cells that the line has, with empty ones at its end, or 0 if blanks separate them and cannot show that. */
     int span;
 
     /** NaN where a cell holds no number. */
@@ -47,6 +47,24 @@ public final class Row {
     boolean commented;
 
     Row() {}
+
+    /** A line of empty cells. */
+    static Row blank(int line, int start, int span) {
+        Row row = new Row();
+        row.line = line;
+        row.start = start;
+        row.span = span;
+        row.values = new double[] {Double.NaN};
+        return row;
+    }
+
+    boolean isBlank() {
+        return length() == 1 && text(start).isEmpty();
+    }
+
+    String joined() {
+        return String.join(" ", texts());
+    }
 
     public int line() {
         return line;
@@ -129,12 +147,16 @@ public final class Row {
     }
 
     boolean startsWithWord() {
-        return Double.isNaN(values[0]) && !meansMissing(text(start));
+        return isWord(start);
     }
 
     /** Whether a cell holds neither a number nor a sign for a missing one. */
     public boolean hasWords() {
         return startsWithWord() || laterWords > 0;
+    }
+
+    boolean isWord(int column) {
+        return Double.isNaN(value(column)) && !meansMissing(text(column));
     }
 
     boolean isMissing(int column) {

@@ -130,6 +130,7 @@ public final class RowBuilder {
     public @Nullable Row finish() {
         if (length == 0) {
             row.commented = false;
+            row.span = 0;
             return null;
         }
         Row done = row;

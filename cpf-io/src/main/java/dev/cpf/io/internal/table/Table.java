@@ -3,21 +3,30 @@ package dev.cpf.io.internal.table;
 import dev.cpf.api.InvalidInputException;
 import dev.cpf.io.internal.common.Contents;
 import dev.cpf.io.internal.common.Limits;
+import dev.cpf.io.internal.common.Ratio;
 import dev.cpf.io.internal.common.Request;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of a text or a sheet. It sets titles and footnotes aside, and finds the matrix between them. */
+/** The rows of a text or a sheet. It finds the matrix among titles and footnotes, which {@link Notes} judges. */
 public final class Table {
     private static final int MOST_NOTES_ABOVE = 12;
     private static final int MOST_NOTES_BELOW = 3;
     private static final int MOST_SURPLUS_ROWS = 10_000;
+    private static final int MOST_BLANK_ROWS = 100;
 
     private final List<Row> rows = new ArrayList<>();
+    private final SortedMap<Integer, String> notes = new TreeMap<>();
     private final Places places;
     private final Request request;
+    private @Nullable Ratio factor;
+    private boolean hasBegun;
     private int widest;
     private long numbers;
 
@@ -26,17 +35,56 @@ public final class Table {
         this.request = request;
     }
 
-    /** Adds a row, unless it is null or a comment. */
+    /** Adds a row, unless it is null, a comment, or a line that a program prints above a matrix. */
     public void add(@Nullable Row row) {
-        if (row == null || (row.commented && !row.isNumeric())) {
+        if (row == null || (row.commented && !row.isNumeric()) || (!hasBegun && isPreamble(row))) {
             return;
         }
+        if (places == Places.SHEET && !rows.isEmpty()) {
+            int last = rows.get(rows.size() - 1).line;
+            for (int line = last + 1; line < row.line && row.line - last <= MOST_BLANK_ROWS; line++) {
+                addBlank(line, row.start, 1);
+            }
+        }
         rows.add(row);
+        hasBegun |= row.numbers > 1 && row.laterWords == 0 && !row.commented;
         numbers += row.numbers;
         widest = Math.max(widest, row.length());
         if (request.symmetric() && rows.size() > widest + MOST_SURPLUS_ROWS) {
             throw Limits.notSquare("has over " + (rows.size() - 1) + " rows of " + widest + " cells");
         }
+    }
+
+    /** Adds a line of empty cells, which may be a row of unknown entries. */
+    public void addBlank(int line, int start, int span) {
+        if (request.unknownEntries() && !request.emptyAsZero()) {
+            rows.add(Row.blank(line, start, span));
+        }
+    }
+
+    /** Adds a line that is certainly no part of the table. */
+    public void note(int line, String text) {
+        notes.merge(line, text, (earlier, later) -> earlier + " " + later);
+    }
+
+    /** Sets a factor common to all entries. */
+    public void multiply(Ratio common) {
+        factor = factor == null ? common : factor.times(common);
+    }
+
+    private boolean isPreamble(Row row) {
+        if (row.commented || row.numbers == row.length() || (row.span > 0 && row.length() > 2)) {
+            return false;
+        }
+        int power = Notes.power(row.joined());
+        if (power != 0 && rows.stream().allMatch(Row::hasWords)) {
+            multiply(Ratio.of(BigDecimal.ONE.scaleByPowerOfTen(power)));
+        } else if (Notes.isNoHeader(row, places)) {
+            note(row.line, row.joined());
+        } else {
+            return false;
+        }
+        return true;
     }
 
     public long numbers() {
@@ -45,14 +93,68 @@ public final class Table {
 
     public Contents read(List<String> warnings) {
         settleComments(warnings);
+        Contents contents = request.unknownEntries() ? readWithEmptyEdges(warnings) : null;
+        if (contents == null) {
+            if (request.unknownEntries()) {
+                rows.removeIf(Row::isBlank);
+            }
+            contents = search(warnings);
+        }
+        return factor == null ? contents : Notes.scaled(contents, factor);
+    }
+
+    /** Rows and columns with nothing known look like titles and margins. They are entries if that gives a matrix. */
+    private @Nullable Contents readWithEmptyEdges(List<String> warnings) {
+        boolean labelled = rows.stream().anyMatch(row -> row.startsWithWord() && row.isNumeric());
+        if (labelled) {
+            rows.removeIf(Row::isBlank);
+        }
+        int top = top();
+        int bottom = bottom(top);
+        int first = top;
+        while (first > 0 && isEmptyAfterLabel(rows.get(first - 1))) {
+            first--;
+        }
+        // With no header above it, a lone word is a title, unless a square can show that it is a label.
+        first = first == 0
+                        && !(labelled && request.symmetric())
+                        && rows.subList(0, top).stream().anyMatch(Row::hasWords)
+                ? top
+                : first;
+        int end = bottom;
+        while (end < rows.size() && isEmptyAfterLabel(rows.get(end))) {
+            end++;
+        }
+        try {
+            return top == bottom ? null : attempt(first, end, first, end, true, warnings);
+        } catch (InvalidInputException e) {
+            return null;
+        }
+    }
+
+    private boolean isEmptyAfterLabel(Row row) {
+        return row.length() == 1 && (row.span > 1 || places == Places.SHEET);
+    }
+
+    private int top() {
         int top = 0;
         while (top < rows.size() && !holdsEntries(rows.get(top))) {
             top++;
         }
+        return top;
+    }
+
+    private int bottom(int top) {
         int bottom = rows.size();
         while (bottom > top && !holdsEntries(rows.get(bottom - 1))) {
             bottom--;
         }
+        return bottom;
+    }
+
+    private Contents search(List<String> warnings) {
+        int top = top();
+        int bottom = bottom(top);
         if (numbers == 0 || top == bottom) {
             throw noNumbers();
         }
@@ -60,7 +162,7 @@ public final class Table {
         for (int first = top; first < bottom && first <= top + MOST_NOTES_ABOVE; first++) {
             for (int end = bottom; end > first && end >= bottom - MOST_NOTES_BELOW; end--) {
                 try {
-                    Contents contents = attempt(first, end, top, bottom, warnings);
+                    Contents contents = attempt(first, end, top, bottom, false, warnings);
                     if (contents != null) {
                         return contents;
                     }
@@ -85,10 +187,11 @@ public final class Table {
     }
 
     /** Reads the rows from {@code first} to {@code end}, or returns null if a row left out may belong to the matrix. */
-    private @Nullable Contents attempt(int first, int end, int top, int bottom, List<String> warnings) {
+    private @Nullable Contents attempt(
+            int first, int end, int top, int bottom, boolean withEmptyEdges, List<String> warnings) {
         List<String> said = new ArrayList<>();
         Layout layout = new Layout(rows.subList(0, first), rows.subList(first, end), places, request, said);
-        Contents contents = layout.read();
+        Contents contents = layout.read(withEmptyEdges);
         boolean belowHeader = first > 0 && layout.headerLine() >= rows.get(first - 1).line && end == bottom;
         boolean provedByShape =
                 request.symmetric() && !layout.isTriangle() && contents.matrix().rows() > 1;
@@ -98,14 +201,28 @@ public final class Table {
                 && (layout.hasWordLabels() || contents.matrix().rows() == 1)) {
             return null;
         }
-        for (int at = top; at < rows.size(); at++) {
-            if (at >= end || (at < first && rows.get(at).numbers > 0 && !belowHeader)) {
-                said.add(places.row(rows.get(at).line) + " is not part of the table and was passed over: "
-                        + Places.quote(String.join(" ", rows.get(at).texts())));
+        for (Row row : rows.subList(0, first)) {
+            if (row.line != layout.headerLine()
+                    || (row.span == 0 && !row.firstQuoted && Notes.speaksOfArithmetic(row.joined()))) {
+                note(row.line, row.joined());
+            }
+        }
+        for (Map.Entry<Integer, String> note : notes.entrySet()) {
+            if (!Notes.isHarmless(note.getValue(), contents)) {
+                said.add(passedOver(note.getKey(), note.getValue()));
+            }
+        }
+        for (Row row : rows.subList(end, rows.size())) {
+            if (!row.isBlank()) {
+                said.add(passedOver(row.line, row.joined()));
             }
         }
         warnings.addAll(said);
         return contents;
+    }
+
+    private String passedOver(int line, String text) {
+        return places.row(line) + " is not part of the table and was passed over: " + Places.quote(text);
     }
 
     /** A row that begins with # or % is a comment, unless it fits among rows that have labels. */

@@ -41,7 +41,8 @@ final class Cells {
                 return false;
             } else if (c == '\n') {
                 cursor.next();
-            } else if ((commented && separator == ' ') || isDecoration(c)) {
+            } else if ((commented && separator == ' ' && !Character.isLetterOrDigit(cursor.peek(1)))
+                    || isDecoration(c)) {
                 cursor.skipToLineEnd();
             } else {
                 inRow = true;
@@ -67,10 +68,18 @@ final class Cells {
         return switch (c) {
             case '/' -> cursor.startsWith("//");
             case '`' -> cursor.startsWith("```");
-            case '\\' -> cursor.startsWith("\\begin") || cursor.startsWith("\\end") || cursor.startsWith("\\hline");
             case '-', '=', '|', '+', ':' -> isRule();
             default -> false;
         };
+    }
+
+    /** Whether the % ahead belongs to a number, as in "50 % 20 %": the numbers that follow end in one. */
+    private boolean isPercent() throws IOException {
+        int ahead = 1;
+        while (ahead < Token.LONGEST && "0123456789.,-% \t".indexOf(cursor.peek(ahead)) >= 0) {
+            ahead++;
+        }
+        return cursor.peek() == '%' && cursor.peek(ahead - 1) == '%';
     }
 
     /** A line such as |---|---| in Markdown. */
@@ -95,7 +104,7 @@ final class Cells {
         }
         skipBlanks();
         int c = cursor.peek();
-        if (separator == ' ' && beginsComment(c)) {
+        if (separator == ' ' && column >= 0 && beginsComment(c) && !isPercent()) {
             cursor.skipToLineEnd();
             c = '\n';
         }
@@ -115,9 +124,7 @@ final class Cells {
         if (cursor.peek() == separator && separator != ' ') {
             cursor.next();
             separators++;
-        } else if (!quoted
-                && token.length > 0
-                && (token.chars[token.length - 1] == ';' || token.chars[token.length - 1] == '\\')) {
+        } else if (!quoted && token.length > 0 && token.chars[token.length - 1] == ';') {
             dropRowEnding();
         }
         if (!quoted && token.length > 2 && token.chars[0] == '\'' && token.chars[token.length - 1] == '\'') {
@@ -128,11 +135,11 @@ final class Cells {
         return true;
     }
 
-    /** MATLAB ends a row with a semicolon, and LaTeX with two backslashes. */
+    /** MATLAB ends a row with a semicolon. */
     private void dropRowEnding() throws IOException {
         skipBlanks();
         if (cursor.peek() == '\n' || cursor.peek() == Cursor.END) {
-            token.length -= token.toString().endsWith("\\\\") ? 2 : token.chars[token.length - 1] == ';' ? 1 : 0;
+            token.length--;
             token.trim(0);
         }
     }
@@ -167,7 +174,9 @@ final class Cells {
                 int whole = token.length;
                 token.length = at;
                 token.trim(0);
-                if (token.length < at && numeral.parse(token.chars, token.length)) {
+                if (token.length < at
+                        && (token.chars[at] == '#' || at < whole - 1)
+                        && numeral.parse(token.chars, token.length)) {
                     cursor.skipToLineEnd();
                 } else {
                     token.length = whole;
@@ -190,9 +199,9 @@ final class Cells {
         return line;
     }
 
-    /** The cells of the row so far, with the empty one after a final separator. */
+    /** The cells of the row so far, with the empty one after a final separator, or 0 if blanks separate them. */
     int span() {
-        return Math.max(column, separators) + 1;
+        return separator == ' ' ? 0 : Math.max(column, separators) + 1;
     }
 
     int column() {

@@ -5,6 +5,7 @@ import dev.cpf.io.internal.common.Limits;
 import dev.cpf.io.internal.common.Request;
 import dev.cpf.io.internal.table.Numeral;
 import dev.cpf.io.internal.table.Places;
+import dev.cpf.io.internal.table.Row;
 import dev.cpf.io.internal.table.RowBuilder;
 import dev.cpf.io.internal.table.Table;
 import java.io.IOException;
@@ -44,7 +45,11 @@ final class DelimitedReader {
             }
             readRow();
             rows.span(cells.span());
-            table.add(rows.finish());
+            Row row = rows.finish();
+            if (row == null && cells.span() > 1) {
+                table.addBlank(cells.line(), 0, cells.span());
+            }
+            table.add(row);
         }
         return table.read(warnings);
     }

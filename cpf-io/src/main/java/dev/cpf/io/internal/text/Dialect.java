@@ -71,7 +71,7 @@ final class Dialect {
         Numeral withComma = new Numeral(',', true);
         try {
             while (cells.nextRow() && cells.line() <= lines) {
-                if (!cells.isCommented() || !Token.isBlank(cursor.peek(1))) {
+                if (!cells.isCommented() || (separator != ' ' && !Token.isBlank(cursor.peek(1)))) {
                     scoreRow(cells, withPoint, withComma);
                 }
             }

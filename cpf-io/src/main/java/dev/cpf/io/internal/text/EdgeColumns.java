@@ -39,10 +39,11 @@ record EdgeColumns(int headerLine, int source, int target, int weight, int count
             "targetid",
             "destination");
     private static final Set<String> WEIGHTS =
-            Set.of("weight", "weights", "w", "value", "count", "similarity", "score", "v3");
+            Set.of("weight", "weights", "w", "value", "count", "similarity", "score", "freq", "v3");
+    private static final Set<String> TIMES = Set.of("time", "timestamp", "ts", "unixts", "date", "year");
 
     /** A line of the sample. */
-    record Line(int number, List<String> cells) {}
+    record Line(int number, List<String> cells, boolean quoted) {}
 
     /** {@code lines} begins with the first line that has two cells or more. */
     static EdgeColumns of(List<Line> lines, Request request, Numeral numeral, List<String> warnings) {
@@ -52,17 +53,32 @@ record EdgeColumns(int headerLine, int source, int target, int weight, int count
                 .toList();
         List<Line> rest = lines.subList(1, lines.size());
         if (!(request.header() != null ? request.header() : isHeader(first, names, rest, numeral, warnings))) {
-            return new EdgeColumns(0, 0, 1, 2, 3);
+            boolean timed = holdsTimes(lines, 3);
+            if (timed) {
+                warnings.add("the fourth column holds times, and was passed over");
+            } else if (holdsTimes(lines, 2)) {
+                warnings.add("the third column looks like Unix times, and was read as the weights."
+                        + " To pass over it, put the header 'source target time' above");
+            }
+            return new EdgeColumns(0, 0, 1, 2, timed ? 4 : 3);
         }
-        // R's write.table gives no name to its column of row numbers, and write.csv and pandas an empty one.
+        // R's write.table gives no name to its column of row names, and write.csv and pandas an empty one.
         int shift = !rest.isEmpty()
                         && names.size() > 1
                         && rest.stream().allMatch(line -> line.cells().size() == names.size() + 1)
-                        && rest.get(0).cells().get(0).equals("1")
-                        && (rest.size() < 2 || rest.get(1).cells().get(0).equals("2"))
+                        && rest.stream()
+                                        .map(line -> line.cells().get(0))
+                                        .distinct()
+                                        .count()
+                                == rest.size()
                 ? 1
                 : 0;
-        int start = names.get(0).isEmpty() && names.size() > 2 ? 1 : 0;
+        if (shift == 1 && !first.quoted()) {
+            warnings.add("line " + first.number() + " is one cell short, so the first column was passed over as row"
+                    + " names. If it holds nodes, give every column a name");
+        }
+        // Two columns without a name are the pairs of pandas' stack().
+        int start = names.size() > 2 && names.get(0).isEmpty() && !names.get(1).isEmpty() ? 1 : 0;
         int source = find(names, SOURCES);
         int target = find(names, TARGETS);
         if (source < 0 || target < 0) {
@@ -80,6 +96,7 @@ record EdgeColumns(int headerLine, int source, int target, int weight, int count
         int unnamed = Math.max(source, target) + 1;
         if (weight < 0
                 && names.size() == unnamed + 1
+                && !TIMES.contains(names.get(unnamed))
                 && rest.stream().anyMatch(line -> isNumberAt(line, unnamed + shift, numeral))) {
             weight = unnamed;
             if (!isColumnCount(first)) {
@@ -91,6 +108,15 @@ record EdgeColumns(int headerLine, int source, int target, int weight, int count
         }
         return new EdgeColumns(
                 first.number(), source + shift, target + shift, weight < 0 ? -1 : weight + shift, names.size() + shift);
+    }
+
+    /** Whether the last column holds seconds or milliseconds since 1970, from 1973 to 2065, as in KONECT and SNAP. */
+    private static boolean holdsTimes(List<Line> lines, int column) {
+        return lines.stream()
+                .allMatch(line -> line.cells().size() == column + 1
+                        && line.cells()
+                                .get(column)
+                                .matches("([12]\\d|[1-9])\\d{8}(\\d{3})?(\\.\\d*)?|[\\d.]+[eE]\\+0?9"));
     }
 
     private static boolean isHeader(

@@ -33,6 +33,10 @@ final class EdgeListReader {
     private final Line first;
     private final boolean hasOddFirstWeight;
     private final boolean hasWeights;
+
+    /** KONECT numbers each side of a bipartite graph from 1. */
+    private final boolean isBipartite;
+
     private final Nodes nodes = new Nodes();
     private final Triplets edges = new Triplets();
     private final Digits digits = new Digits();
@@ -40,6 +44,7 @@ final class EdgeListReader {
     private int lineWithWeight;
     private int lineWithoutWeight;
     private int lineWithOneNode;
+    private int lineWithOtherNumber;
     private boolean firstPairRecurs;
     private boolean firstNodeRecurs;
     private long repeats;
@@ -75,6 +80,10 @@ final class EdgeListReader {
                 && lines.stream().anyMatch(line -> line.cells().size() > columns.weight());
         headerInDoubt = request.header() == null && columns.headerLine() == 0;
         cells = new Cells(cursor, separator);
+        isBipartite = sample.matches("(?s)% ?bip\\b.*");
+        if (isBipartite) {
+            warnings.add("the graph is marked as bipartite, so its nodes were named 'left 1', 'right 1' and so on");
+        }
     }
 
     /** A weight such as 1,250 is a number only once another shows which mark is the decimal one. */
@@ -119,7 +128,9 @@ final class EdgeListReader {
                 if (2 * split >= lines.size()
                         && split > 0
                         && !(inWeights && lines.size() > 1)
-                        && !sample.contains(" {'")) {
+                        && !(separator == '\t' && isMixed(lines, split(sample, firstLine, ' ')))
+                        && !sample.contains(" {'")
+                        && !sample.contains(" {\"")) {
                     return separator;
                 }
             }
@@ -127,19 +138,33 @@ final class EdgeListReader {
         return ' ';
     }
 
+    /** Whether tabs and blanks both separate, as in KONECT's files: only blanks give two nodes and then numbers. */
+    private static boolean isMixed(List<Line> atTabs, List<Line> atBlanks) {
+        int usual = usualCount(atBlanks);
+        return usual > usualCount(atTabs)
+                && atBlanks.stream()
+                        .skip(1)
+                        .allMatch(line -> line.cells().size() == usual
+                                && usual > 2
+                                && line.cells().get(2).matches("[-+\\d.eE]+")
+                                && (usual == 3 || line.cells().get(0).matches("\\d+")));
+    }
+
     private static List<Line> split(String sample, int firstLine, char separator) throws IOException {
         Cells cells = new Cells(new Cursor(sample, firstLine), separator);
         List<Line> lines = new ArrayList<>();
         while (lines.size() < SAMPLE_LINES && cells.nextRow()) {
             List<String> row = new ArrayList<>();
+            boolean quoted = false;
             while (cells.nextCell()) {
+                quoted |= cells.isQuoted();
                 row.add(cells.token.toString());
             }
             while (!row.isEmpty() && row.get(row.size() - 1).isEmpty()) {
                 row.remove(row.size() - 1);
             }
             if (!row.isEmpty() && !cells.isCommented()) {
-                lines.add(new Line(cells.line(), row));
+                lines.add(new Line(cells.line(), row, quoted));
             }
         }
         return lines;
@@ -149,7 +174,7 @@ final class EdgeListReader {
         int commented = 0;
         while (cells.nextRow()) {
             if (cells.isCommented()) {
-                commented = commented == 0 && edges.size() > 0 && Character.isLetter(cursor.peek(1))
+                commented = commented == 0 && edges.size() > 0 && Character.isLetterOrDigit(cursor.peek(1))
                         ? cells.line()
                         : commented;
             } else if (cells.line() > firstLine || (cells.line() == firstLine && columns.headerLine() == 0)) {
@@ -208,9 +233,9 @@ final class EdgeListReader {
                 continue;
             }
             if (column == columns.source()) {
-                source = nodes.index(cells.token, cells.isQuoted());
+                source = node("left ");
             } else if (column == columns.target()) {
-                target = nodes.index(cells.token, cells.isQuoted());
+                target = node("right ");
             } else if (cells.token.chars[0] == '{' && column == 2) {
                 hasAttributes = true;
                 weight = attribute(cells.token + cursor.readToLineEnd());
@@ -247,10 +272,18 @@ final class EdgeListReader {
         }
     }
 
+    private int node(String side) {
+        return isBipartite ? nodes.index(side + cells.token) : nodes.index(cells.token, cells.isQuoted());
+    }
+
     /** The weight among the attributes that NetworkX writes, such as {'weight': 4}. */
     private double attribute(String attributes) {
-        int at = attributes.indexOf("'weight':");
+        int at = attributes.replace('"', '\'').indexOf("'weight':");
         if (at < 0) {
+            if (lineWithOtherNumber == 0 && attributes.matches(".*: *(np\\.|[-\\d]).*")) {
+                lineWithOtherNumber = cells.line();
+                warnings.add("line " + cells.line() + ": no attribute is named 'weight', so such edges have weight 1");
+            }
             return 1;
         }
         String number = attributes

@@ -35,6 +35,8 @@ final class EntryReader {
         }
     }
 
+    private static final double R_MISSING = 1e308;
+
     private final Cursor cursor;
     private final Request request;
     private final Cells cells;
@@ -175,7 +177,7 @@ final class EntryReader {
 
     /** Refuses anything but comments from here on. */
     void requireEnd() throws IOException {
-        if (cells.nextRow()) {
+        if (nextRow()) {
             throw new InvalidInputException("line " + cells.line() + ": there are more entries than the header states");
         }
     }
@@ -189,6 +191,12 @@ final class EntryReader {
             throw failure(Places.notANumber(cells.token.toString()));
         }
         cursor.progress();
+        if (numeral.value() == R_MISSING && cells.token.toString().equals("1e308")) {
+            if (!request.admitsMissing()) {
+                throw failure("'1e308' is what R's writeMM makes of NA" + Places.UNKNOWN_ADVICE);
+            }
+            return Double.NaN;
+        }
         digits.add(numeral);
         if (request.exact()) {
             exact.merge(key, numeral.exact(), Ratio::plus);
@@ -209,11 +217,19 @@ final class EntryReader {
     }
 
     private void requireRow(long found, long count) throws IOException {
-        if (!cells.nextRow()) {
+        if (!nextRow()) {
             throw new InvalidInputException(
                     "line " + cursor.line() + ": the file is truncated, or its header is wrong: it ends after " + found
                             + " of " + count + " entries");
         }
+    }
+
+    private boolean nextRow() throws IOException {
+        boolean found = cells.nextRow();
+        while (found && cells.isCommented()) {
+            found = cells.nextRow();
+        }
+        return found;
     }
 
     private void requireCell() throws IOException {

@@ -21,8 +21,11 @@ final class LiteralParser {
     private static final String DELIMITERS = "[]{}(),;:=#%\"'<\n";
     private static final String CALLS =
             "(?i)((np|numpy|torch|sympy|sp|as)\\.)?(c|list|array|asarray|matrix|tensor|structure|rbind|cbind|sparse)";
+    private static final String SCALARS = "(np|numpy)\\.(float|u?int)\\d+";
+    private static final String PROMPT = "(In|Out) ?\\[\\d+](:=|[:=])";
     private static final String OPENING =
-            "([\\[{(]\\s*)+([-+\u2212.\\d\"']|(NA|NA_real_|NaN|(np\\.)?nan|null|None|Inf|Infinity)[, ]|$)";
+            "([\\[{(]\\s*)+([-+\u2212.\\d\"']|(NA|NA_real_|NaN|(np\\.)?nan|null|None|Inf|Infinity)[, ]|" + SCALARS
+                    + "|$)";
 
     /** A pair of brackets, or the whole text. */
     static final class Node {
@@ -55,10 +58,12 @@ final class LiteralParser {
     static boolean recognizes(String sample) {
         Pattern literal = Pattern.compile("([\\w.]+\\s*(:?=|<-)\\s*)?(" + CALLS + "\\s*\\(\\s*)*" + OPENING
                 + "|([\\w.]+\\s*(=|<-)\\s*)?" + CALLS + "\\(");
-        Pattern labelled = Pattern.compile("[\\[(][^\\[\\](){}]*[\\])][\\s,;]*[-\\d.]");
+        Pattern labelled = Pattern.compile("[\\[(][^\\[\\](){}]*[\\])][\\s,;]*([-\\d.]|NA\\b|NaN)");
         List<String> lines = sample.lines()
                 .limit(LINES_SEARCHED)
-                .map(line -> line.substring(0, Math.min(line.length(), 200)).strip())
+                .map(line -> line.substring(0, Math.min(line.length(), 200))
+                        .replaceFirst("^(" + PROMPT + "|((clear|clc|format)[\\w ]*; *)+)", "")
+                        .strip())
                 .toList();
         return lines.stream().noneMatch(line -> labelled.matcher(line).lookingAt())
                 && lines.stream().anyMatch(line -> literal.matcher(line).lookingAt());
@@ -105,8 +110,14 @@ final class LiteralParser {
             for (int c = cursor.peek(); c != closing; c = cursor.peek()) {
                 if (c == Cursor.END) {
                     throw failure("the file is truncated: the bracket opened in line " + opened + " is never closed");
-                } else if (c == '#' || c == '%' || cursor.startsWith("//") || cursor.startsWith("```")) {
+                } else if (c == '#' || c == '%' || cursor.startsWith("```")) {
                     cursor.skipToLineEnd();
+                } else if (cursor.startsWith("//")) {
+                    // Python and Julia divide with it.
+                    String comment = cursor.readToLineEnd();
+                    if (comment.matches("// *[\\d.]+\\W*")) {
+                        throw failure(Places.quote(comment) + " is not evaluated" + Places.SAVE_ADVICE);
+                    }
                 } else if (c == '[' || c == '{' || c == '(') {
                     child("");
                 } else if (c == ',' || c == ';' || c == '\n' || Token.isBlank(c)) {
@@ -156,14 +167,44 @@ final class LiteralParser {
             int next = cursor.peek();
             if (!quoted && next == '(' && token.toString().matches(CALLS)) {
                 child(token.toString());
+            } else if (!quoted && next == '(' && token.toString().matches(SCALARS)) {
+                cursor.next();
+                quoted = readToken();
+                if (cursor.next() != ')') {
+                    throw notEvaluated();
+                }
+                cell(quoted);
+            } else if (depth == 0 && token.toString().matches("In|Out") && (next == '[' || cursor.startsWith(" ["))) {
+                cursor.copyUntil(']', token);
+                cursor.next();
+                skipAssignment(true);
             } else if (!quoted && token.length == 3 && token.toString().equals("...")) {
                 continueLine();
-            } else if (!quoted && (next == '(' || next == '[' || next == '{')) {
+            } else if (!quoted
+                    && (next == '('
+                            || next == '['
+                            || next == '{'
+                            || (next == '%' && numeral.parse(token.toString())))) {
                 throw notEvaluated();
+            } else if (!quoted
+                    && next == ':'
+                    && key.matches("\\.?[dD]im")
+                    && token.toString().matches("\\d{1,9}")) {
+                // R's dput shortens the dimensions c(4, 3) to 4:3.
+                key = "nrow";
+                cell(false);
+                cursor.next();
+                key = "ncol";
+                cell(readToken());
             } else if (skipAssignment(quoted)) {
                 key = token.toString();
+                if (!quoted && "*/+-^".indexOf(key.charAt(key.length() - 1)) >= 0) {
+                    throw notEvaluated();
+                }
             } else if (depth == 0 && token.toString().matches("import|from|using|clear|clc|format")) {
-                cursor.skipToLineEnd();
+                while (cursor.peek() != Cursor.END && cursor.peek() != '\n' && cursor.peek() != ';') {
+                    cursor.next();
+                }
             } else {
                 cell(quoted);
             }
@@ -196,7 +237,7 @@ final class LiteralParser {
 
         private InvalidInputException notEvaluated() {
             return failure(Places.quote(token.toString())
-                    + " is not part of a literal, and expressions are not evaluated; save the result");
+                    + " is not part of a literal, and expressions are not evaluated" + Places.SAVE_ADVICE);
         }
 
         /** MATLAB's dots join two lines. NumPy's stand for entries that it did not print. */

@@ -21,6 +21,7 @@ import java.util.Set;
 /** Finds the matrices in a tree of literals. */
 final class LiteralReader {
     private static final Set<String> ROW_LABEL_KEYS = Set.of("index", "labels", "names", "rownames");
+    private static final Set<String> HARMLESS_ARGUMENTS = Set.of("dtype", "device", "requires_grad", "copy", "order");
 
     private final Request request;
     private final List<String> warnings;
@@ -68,13 +69,22 @@ final class LiteralReader {
                 choice.passOver(name, "no table of numbers");
             }
         } else if (isListOfRows(node) && (node.call.isEmpty() || node.children.size() > 1)) {
+            if (!node.call.matches("|rbind|cbind|list")) {
+                throw new InvalidInputException(node.call + "(...) is not evaluated" + Places.SAVE_ADVICE);
+            }
             offerRows(node, name, parent);
         } else if (node.rows.isEmpty() || (!node.cellKeys.isEmpty() && !node.cellKeys.contains(""))) {
+            for (int i = 0; i < node.cellKeys.size() && !node.call.matches("|list|structure"); i++) {
+                if (!HARMLESS_ARGUMENTS.contains(node.cellKeys.get(i))) {
+                    throw new InvalidInputException("the argument " + Places.quote(node.cellKeys.get(i))
+                            + " is not evaluated" + Places.SAVE_ADVICE);
+                }
+            }
             searchChildren(node, path);
         } else {
             throw new InvalidInputException(Places.TEXT.row(node.rows.get(0).line()) + ": "
                     + Places.quote(node.rows.get(0).text(0))
-                    + " stands beside a list, and expressions are not evaluated");
+                    + " stands beside a list, and expressions are not evaluated" + Places.SAVE_ADVICE);
         }
     }
 
@@ -101,7 +111,7 @@ final class LiteralReader {
             }
         }
         boolean keyed = !keys.contains("");
-        if (!request.symmetric() && (node.call.equals("cbind") || (keyed && node.call.isEmpty()))) {
+        if (!request.symmetric() && (node.call.equals("cbind") || (keyed && !node.call.equals("rbind")))) {
             choice.passOver(name, "given by columns or by keys; write it as a list of rows");
         } else {
             offer(
@@ -127,7 +137,7 @@ final class LiteralReader {
                     name,
                     rows.size(),
                     ragged ? rows.size() : width,
-                    () -> new Block(rows, 0, Places.TEXT, request)
+                    () -> new Block(rows, 0, 0, Places.TEXT, request)
                             .read(
                                     rowLabels.size() == rows.size() ? rowLabels : List.of(),
                                     columnLabels,
@@ -168,6 +178,7 @@ final class LiteralReader {
         if (!isFlat(data)
                 || !positional.isEmpty()
                 || dim.size() > 2
+                || !arguments.getOrDefault("byrow", "F").matches("T|TRUE|F|FALSE")
                 || !Set.of("nrow", "ncol", "byrow").containsAll(arguments.keySet())) {
             throw new InvalidInputException(
                     name + " is not of the form matrix(c(...), nrow, ncol, byrow); save it with write.csv");

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** Numbers the nodes of an edge list as they are mentioned. */
 final class Nodes {
@@ -78,7 +79,7 @@ final class Nodes {
         return true;
     }
 
-    private int index(String name) {
+    int index(String name) {
         Integer known = indices.get(name);
         if (known != null) {
             return known;
@@ -106,7 +107,7 @@ final class Nodes {
             if (!numeral.parse(names.get(i))
                     || !numeral.isBareInteger()
                     || names.get(i).length() > LONG_DIGITS) {
-                if (!warnOfLookAlikes(warnings)) {
+                if (!warnOfNumbers(warnings) && !warnOfLookAlikes(warnings)) {
                     warnOfStrayName(warnings);
                 }
                 return names;
@@ -129,6 +130,19 @@ final class Nodes {
         }
         edges.renumber(place);
         return Arrays.asList(labels);
+    }
+
+    /** A fraction or a run of numbers among the nodes means that the columns were not told apart as meant. */
+    private boolean warnOfNumbers(List<String> warnings) {
+        Pattern numbers = Pattern.compile("-?\\d+\\.\\d{3,}|-?0\\.\\d+|[\\d.]+[\\s,;|]+[\\d.][\\d.\\s,;|]*");
+        for (String name : names) {
+            if (numbers.matcher(name).matches()) {
+                warnings.add(Places.quote(name) + " was read as one node. If it is not, name the columns in a header"
+                        + " (source, target, weight), or use --separator");
+                return true;
+            }
+        }
+        return false;
     }
 
     /** One name among numbers is likely a missing value such as NA. */

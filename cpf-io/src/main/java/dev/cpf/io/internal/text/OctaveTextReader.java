@@ -75,13 +75,20 @@ final class OctaveTextReader {
             EntryReader entries = new EntryReader(cursor, request);
             if (type.contains("complex")) {
                 throw new InvalidInputException("the matrix is complex; save its real part");
-            } else if (type.startsWith("sparse")) {
-                long count = EntryReader.size(fields.getOrDefault("nnz", ""), line);
-                return entries.coordinates(rows, columns, count, false, EntryReader.Symmetry.GENERAL, warnings);
             }
-            return type.contains("diagonal")
-                    ? entries.diagonal(rows, columns)
-                    : entries.dense(rows, columns, byColumns, EntryReader.Symmetry.GENERAL);
+            long count = type.startsWith("sparse") ? EntryReader.size(fields.getOrDefault("nnz", ""), line) : -1;
+            Contents contents = count >= 0
+                    ? entries.coordinates(rows, columns, count, false, EntryReader.Symmetry.GENERAL, warnings)
+                    : type.contains("diagonal")
+                            ? entries.diagonal(rows, columns)
+                            : entries.dense(rows, columns, byColumns, EntryReader.Symmetry.GENERAL);
+            while (Character.isWhitespace(cursor.peek())) {
+                cursor.next();
+            }
+            if (cursor.peek() != '#') {
+                entries.requireEnd();
+            }
+            return contents;
         });
     }
 }

@@ -31,9 +31,14 @@ public final class TextReader {
         if (isMatrixMarket(sample)) {
             contents = new MatrixMarketReader(cursor, request, warnings).read();
         } else if (edges) {
+            GraphFormats.refuse(sample);
             contents = new EdgeListReader(cursor, sample, separator, request, warnings).read();
         } else if (sample.contains("# name: ") && sample.contains("\n# type: ")) {
             contents = new OctaveTextReader(cursor, request, warnings).read();
+        } else if ((separator == null || separator == '&')
+                && sample.indexOf('\\') >= 0
+                && TexReader.recognizes(sample)) {
+            contents = new TexReader(request).read(cursor, warnings);
         } else if (separator == null && hasBracket(sample) && LiteralParser.recognizes(sample)) {
             contents = new LiteralReader(request, warnings).read(cursor);
         } else {
