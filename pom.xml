@@ -124,11 +124,6 @@
         <version>3.6.1</version>
       </dependency>
       <dependency>
-        <groupId>org.ejml</groupId>
-        <artifactId>ejml-ddense</artifactId>
-        <version>0.46.1</version>
-      </dependency>
-      <dependency>
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
         <version>4.7.7</version>

@@ -40,7 +40,7 @@ final class RotationProjections implements Rival.Iteration {
 
     static Rival.Prepared prepare(Root root, int patience, double accuracy, LinearAlgebra algebra) {
         // With W = U S V', the pseudoinverse is the transpose of W V S^-2 V'.
-        Decompositions.Spectrum spectrum = Decompositions.singular(root.matrix());
+        Decompositions.Spectrum spectrum = Decompositions.singular(root.matrix(), algebra);
         DenseMatrix scaled = spectrum.vectors().copy();
         for (int i = 0; i < scaled.rows(); i++) {
             double value = spectrum.values()[i];

@@ -2,6 +2,8 @@ package dev.cpf.core;
 
 import dev.cpf.api.DenseMatrix;
 import dev.cpf.api.InvalidInputException;
+import dev.cpf.api.Matrix;
+import dev.cpf.api.SparseMatrix;
 import dev.cpf.api.factor.FactorProblem;
 import dev.cpf.api.run.RunOptions;
 import dev.cpf.core.internal.kernel.Kernels;
@@ -31,6 +33,11 @@ public final class FactorErrors {
      * @throws InvalidInputException if the matrix is not square, finite and symmetric, or the factor has other rows
      */
     public static FactorErrors of(FactorProblem problem, DenseMatrix factor, RunOptions options) {
+        return of(problem, (Matrix) factor, options);
+    }
+
+    /** The same for a factor in any form. For a sparse A and a {@link SparseMatrix} B, nothing dense is formed. */
+    public static FactorErrors of(FactorProblem problem, Matrix factor, RunOptions options) {
         if (factor.rows() != problem.input().rows()) {
             throw new InvalidInputException("the factor has " + factor.rows() + " rows, but the matrix has "
                     + problem.input().rows());
@@ -40,7 +47,10 @@ public final class FactorErrors {
                     ? new RootTarget(problem.input().toDense())
                     : new MatrixTarget(
                             EntryScan.of(problem.input(), problem.rounding()).symmetric());
-            Errors errors = target.measure(factor, new LinearAlgebra(Kernels.of(options.kernel()), team));
+            LinearAlgebra algebra = new LinearAlgebra(Kernels.of(options.kernel()), team);
+            Errors errors = factor instanceof SparseMatrix sparse && target instanceof MatrixTarget entries
+                    ? entries.measure(sparse, algebra)
+                    : target.measure(factor.toDense(), algebra);
             return new FactorErrors(errors.relative(), errors.scaled());
         }
     }

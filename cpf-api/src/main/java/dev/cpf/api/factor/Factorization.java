@@ -1,9 +1,12 @@
 package dev.cpf.api.factor;
 
 import dev.cpf.api.DenseMatrix;
+import dev.cpf.api.Matrix;
+import dev.cpf.api.SparseMatrix;
 import dev.cpf.api.run.Kernel;
 import java.io.Serializable;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
@@ -34,18 +37,32 @@ public final class Factorization implements Serializable {
         return fields.order;
     }
 
-    /** The best nonnegative B found. It has no columns when the matrix was shown not to be CP before any search. */
+    /**
+     * The best nonnegative B found. It has no columns when the matrix was shown not to be CP before any search. A sparse
+     * one is copied into a dense matrix, which may not fit; {@link #factors} has it as it is.
+     */
     public DenseMatrix factor() {
-        return fields.samples.isEmpty() ? DenseMatrix.zeros(fields.order, 0) : fields.samples.get(0);
+        return fields.samples.isEmpty()
+                ? DenseMatrix.zeros(fields.order, 0)
+                : fields.samples.get(0).toDense();
     }
 
     /** Every factor found, {@link #factor} first. There are several only if the problem asked for samples. */
     public List<DenseMatrix> samples() {
+        List<DenseMatrix> dense = new ArrayList<>();
+        for (Matrix sample : fields.samples) {
+            dense.add(sample.toDense());
+        }
+        return List.copyOf(dense);
+    }
+
+    /** The {@link #samples} as they are held: each a {@link DenseMatrix}, or for a large sparse A a {@link SparseMatrix}. */
+    public List<Matrix> factors() {
         return fields.samples;
     }
 
     public int columns() {
-        return factor().columns();
+        return fields.samples.isEmpty() ? 0 : fields.samples.get(0).columns();
     }
 
     /** The numerical rank of A, or 0 where a negative entry or eigenvalue ended the run before it was known. */
@@ -129,7 +146,7 @@ public final class Factorization implements Serializable {
 
         private final int order;
         private FactorStatus status;
-        private List<DenseMatrix> samples = List.of();
+        private List<Matrix> samples = List.of();
         private int rank;
         private int columnsLowerBound;
         private double relativeError = Double.NaN;
@@ -151,7 +168,7 @@ public final class Factorization implements Serializable {
 
         private Builder copy() {
             return new Builder(status, order)
-                    .samples(samples, relativeError, scaledError)
+                    .factors(samples, relativeError, scaledError)
                     .rank(rank)
                     .columnsLowerBound(columnsLowerBound)
                     .tolerance(tolerance)
@@ -172,7 +189,12 @@ public final class Factorization implements Serializable {
 
         /** Sets the factors together with the errors measured from them. */
         public Builder samples(List<DenseMatrix> samples, double relativeError, double scaledError) {
-            this.samples = List.copyOf(samples);
+            return factors(samples, relativeError, scaledError);
+        }
+
+        /** The same, for factors that may be sparse. */
+        public Builder factors(List<? extends Matrix> factors, double relativeError, double scaledError) {
+            this.samples = List.copyOf(factors);
             this.relativeError = relativeError;
             this.scaledError = scaledError;
             return this;

@@ -63,6 +63,7 @@ final class ExteriorPointMethod implements FactorMethod {
         DenseMatrix triangle =
                 TallQr.triangle(List.of(instance.root()), row -> 1, algebra).transpose();
         return algebra.multiplyByTranspose(
-                instance.root(), Rows.range(Decompositions.singular(triangle).vectors(), 0, kept));
+                instance.root(),
+                Rows.range(Decompositions.singular(triangle, algebra).vectors(), 0, kept));
     }
 }

@@ -2,18 +2,19 @@ package dev.cpf.lab.families;
 
 import dev.cpf.api.DenseMatrix;
 import dev.cpf.api.InvalidInputException;
+import dev.cpf.api.run.Kernel;
+import dev.cpf.core.internal.linear.Eigensystem;
+import dev.cpf.core.internal.linear.LinearAlgebra;
+import dev.cpf.core.internal.linear.Rows;
+import dev.cpf.core.internal.linear.Vectors;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 
 /** Gram matrices and their roots, in plain arithmetic so that instances do not depend on the processor. */
 final class Gram {
+    private static final LinearAlgebra PLAIN = LinearAlgebra.serial(Kernel.SCALAR);
+    private static final int BAND = 16;
+
     private Gram() {}
 
     /** B B'. */
@@ -23,7 +24,21 @@ final class Gram {
                     + " is too large to form; ask for its root, which stands for it without forming it");
         }
         DenseMatrix a = DenseMatrix.zeros(b.rows(), b.rows());
-        CommonOps_DDRM.multOuter(view(b), view(a));
+        double[][] columns = b.transpose().toArray();
+        // A few rows at a time, so that each column is fetched once for all of them.
+        for (int top = 0; top < b.rows(); top += BAND) {
+            double[][] band = new double[Math.min(BAND, b.rows() - top)][b.rows()];
+            for (double[] column : columns) {
+                for (int i = 0; i < band.length; i++) {
+                    if (column[top + i] != 0) {
+                        Vectors.addTo(band[i], column[top + i], column);
+                    }
+                }
+            }
+            for (int i = 0; i < band.length; i++) {
+                System.arraycopy(band[i], 0, a.data(), (top + i) * b.rows(), b.rows());
+            }
+        }
         return a;
     }
 
@@ -42,15 +57,12 @@ final class Gram {
                 gram.set(i, j, gram.get(i, j) / (lengths[i] * lengths[j]));
             }
         }
-        EigenDecomposition_F64<DMatrixRMaj> eigen = decompose(gram, false);
-        return IntStream.range(0, size).allMatch(j -> eigen.getEigenvalue(j).real > 1e-13 * size);
+        return new Eigensystem(gram, PLAIN).values()[size - 1] > 1e-13 * size;
     }
 
     /** B V, where V holds the eigenvectors of B' B. */
     static DenseMatrix hide(DenseMatrix b) {
-        DenseMatrix w = DenseMatrix.zeros(b.rows(), b.columns());
-        CommonOps_DDRM.multTransB(view(b), view(leadingVectors(ofColumns(b), b.columns(), false)), view(w));
-        return withFixedSigns(w);
+        return withFixedSigns(PLAIN.multiplyByTranspose(b, leadingVectors(ofColumns(b), b.columns(), false)));
     }
 
     static DenseMatrix root(DenseMatrix a, int rank) {
@@ -73,29 +85,12 @@ final class Gram {
 
     /** One eigenvector a row, largest eigenvalue first. */
     private static DenseMatrix leadingVectors(DenseMatrix symmetric, int count, boolean scaled) {
-        EigenDecomposition_F64<DMatrixRMaj> eigen = decompose(symmetric, true);
-        int size = symmetric.rows();
-        List<Integer> falling = IntStream.range(0, size)
-                .boxed()
-                .sorted(Comparator.comparingDouble(j -> -eigen.getEigenvalue(j).real))
-                .toList();
-        DenseMatrix vectors = DenseMatrix.zeros(count, size);
-        for (int i = 0; i < count; i++) {
-            double scale = scaled ? Math.sqrt(Math.max(0, eigen.getEigenvalue(falling.get(i)).real)) : 1;
-            DMatrixRMaj vector = Objects.requireNonNull(eigen.getEigenVector(falling.get(i)));
-            for (int j = 0; j < size; j++) {
-                vectors.set(i, j, scale * vector.get(j));
-            }
+        Eigensystem eigen = new Eigensystem(symmetric, PLAIN);
+        DenseMatrix vectors = eigen.vectors(0, count, PLAIN);
+        for (int i = 0; scaled && i < count; i++) {
+            Rows.scale(vectors, i, Math.sqrt(Math.max(0, eigen.values()[i])));
         }
         return vectors;
-    }
-
-    private static EigenDecomposition_F64<DMatrixRMaj> decompose(DenseMatrix symmetric, boolean withVectors) {
-        EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(symmetric.rows(), withVectors, true);
-        if (!eigen.decompose(view(symmetric.copy()))) {
-            throw new IllegalStateException("the eigenvalue iteration did not converge");
-        }
-        return eigen;
     }
 
     /** Makes each column's largest entry positive, since the signs that the factor led to would tell of it. */
@@ -115,9 +110,5 @@ final class Gram {
             }
         }
         return w;
-    }
-
-    private static DMatrixRMaj view(DenseMatrix matrix) {
-        return DMatrixRMaj.wrap(matrix.rows(), matrix.columns(), matrix.data());
     }
 }

@@ -3,7 +3,9 @@ package dev.cpf.core.internal.linear;
 import dev.cpf.api.DenseMatrix;
 import dev.cpf.api.run.Kernel;
 import dev.cpf.core.internal.kernel.Kernels;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Products of dense matrices. Large ones are spread over the team, and the result is the same for any team. With a
@@ -15,14 +17,51 @@ public final class LinearAlgebra {
     /** Entries of the left factor that stay in the second-level cache while the right one passes by. */
     private static final int BAND_ENTRIES = 48_000;
 
+    /** A right factor with fewer entries stays in the second-level cache as it lies. */
+    private static final int PANEL_ENTRIES = 60_000;
+
     private static final int GRAM_BAND = 24;
 
     private final Kernels kernels;
     private final Team team;
+    private final @Nullable BooleanSupplier stop;
 
     public LinearAlgebra(Kernels kernels, Team team) {
+        this(kernels, team, null);
+    }
+
+    private LinearAlgebra(Kernels kernels, Team team, @Nullable BooleanSupplier stop) {
         this.kernels = kernels;
         this.team = team;
+        this.stop = stop;
+    }
+
+    /** The same, but its long steps throw {@link Stopped} once the signal, which any thread may read, is raised. */
+    public LinearAlgebra until(BooleanSupplier signal) {
+        return new LinearAlgebra(kernels, team, signal);
+    }
+
+    public void checkStop() {
+        if (stop != null && stop.getAsBoolean()) {
+            throw new Stopped();
+        }
+    }
+
+    /** Shares the parts among the team, and looks at the stop signal before each of several. */
+    public void run(int parts, IntConsumer work) {
+        team.run(
+                parts,
+                stop == null || parts == 1
+                        ? work
+                        : part -> {
+                            checkStop();
+                            work.accept(part);
+                        });
+    }
+
+    /** Whether a product with a right factor of this shape and so many rows on the left repays packing that factor. */
+    public static boolean suitsPanels(int rows, int columns, int depth) {
+        return rows >= 2 * Panels.BAND && columns >= Panels.TILE / 2 && (long) columns * depth >= PANEL_ENTRIES;
     }
 
     public static LinearAlgebra serial(Kernel kernel) {
@@ -52,7 +91,54 @@ public final class LinearAlgebra {
 
     /** A B'. */
     public DenseMatrix multiplyByTranspose(DenseMatrix a, DenseMatrix b) {
-        return multiply(a, b.transpose());
+        if (!suitsPanels(a.rows(), b.rows(), b.columns())) {
+            return multiply(a, b.transpose());
+        }
+        requireFit(a.columns() == b.columns());
+        DenseMatrix c = DenseMatrix.zeros(a.rows(), b.rows());
+        multiply(
+                a.rows(),
+                b.rows(),
+                a.data(),
+                a.columns(),
+                1,
+                new Panels(b.columns(), b.rows(), b.data(), 1, b.columns(), this),
+                c.data());
+        return c;
+    }
+
+    private void multiply(int rows, int columns, double[] a, int aRowStride, int aColumnStride, Panels b, double[] c) {
+        run((rows + Panels.BAND - 1) / Panels.BAND, part -> {
+            int top = part * Panels.BAND;
+            int height = Math.min(Panels.BAND, rows - top);
+            b.multiply(height, a, top * aRowStride, aRowStride, aColumnStride, columns, (left, width, tile) -> {
+                for (int i = 0; i < height; i++) {
+                    System.arraycopy(tile, i * Panels.TILE, c, (top + i) * columns + left, width);
+                }
+            });
+        });
+    }
+
+    /** Adds {@code scale} A A' to the lower triangle of a matrix that starts at {@code at}, with rows {@code stride} apart. */
+    public void addLowerGram(double scale, DenseMatrix a, double[] c, int at, int stride) {
+        int order = a.rows();
+        int depth = a.columns();
+        Panels turned = new Panels(depth, order, a.data(), 1, depth, this);
+        run((order + Panels.BAND - 1) / Panels.BAND, part -> {
+            int top = part * Panels.BAND;
+            int end = Math.min(order, top + Panels.BAND);
+            turned.multiply(end - top, a.data(), top * depth, depth, 1, end, (left, width, tile) -> {
+                for (int i = Math.max(top, left); i < end; i++) {
+                    kernels.addScaled(
+                            scale,
+                            tile,
+                            (i - top) * Panels.TILE,
+                            c,
+                            at + i * stride + left,
+                            Math.min(width, i + 1 - left));
+                }
+            });
+        });
     }
 
     /** A A', for little more than half the work of the general product. */
@@ -62,9 +148,19 @@ public final class LinearAlgebra {
         if (order < 2 * GRAM_BAND) {
             return multiplyByTranspose(a, a);
         }
-        double[] turned = a.transpose().data();
         DenseMatrix gram = DenseMatrix.zeros(order, order);
         double[] c = gram.data();
+        if (suitsPanels(order, order, depth)) {
+            addLowerGram(1, a, c, 0, order);
+            run((order + GRAM_BAND - 1) / GRAM_BAND, part -> {
+                int end = Math.min(order, (part + 1) * GRAM_BAND);
+                for (int j = 0; j < end; j++) {
+                    copyColumnToRow(c, order, j, Math.max(j, part * GRAM_BAND), end);
+                }
+            });
+            return gram;
+        }
+        double[] turned = a.transpose().data();
         int band = Math.max(GRAM_BAND, Math.min(BAND_ENTRIES / Math.max(1, depth), order / 8) / GRAM_BAND * GRAM_BAND);
         IntConsumer lowerBand = part -> {
             int first = part * band;
@@ -87,7 +183,12 @@ public final class LinearAlgebra {
                 copyColumnToRow(c, order, j, first, end);
             }
         };
-        ((long) order * order * depth < 2 * TEAM_WORK ? Team.serial() : team).run((order + band - 1) / band, lowerBand);
+        int bands = (order + band - 1) / band;
+        if ((long) order * order * depth < 2 * TEAM_WORK) {
+            Team.serial().run(bands, lowerBand);
+        } else {
+            run(bands, lowerBand);
+        }
         return gram;
     }
 
@@ -111,6 +212,7 @@ public final class LinearAlgebra {
         // Both are tall and thin, so sum over bands of rows that fit the cache.
         double[] part = new double[m * n];
         for (int first = 0; first < a.rows(); first += band) {
+            checkStop();
             kernels.multiply(
                     m,
                     n,
@@ -137,8 +239,12 @@ public final class LinearAlgebra {
             kernels.multiply(rows, columns, depth, a, 0, aRowStride, aColumnStride, b, 0, columns, c, 0, columns);
             return;
         }
+        if (suitsPanels(rows, columns, depth)) {
+            multiply(rows, columns, a, aRowStride, aColumnStride, new Panels(depth, columns, b, columns, 1, this), c);
+            return;
+        }
         int band = Math.max(16, Math.min(BAND_ENTRIES / depth, rows / 8)) & -4;
-        team.run((rows + band - 1) / band, part -> {
+        run((rows + band - 1) / band, part -> {
             int first = part * band;
             kernels.multiply(
                     Math.min(band, rows - first),

@@ -17,18 +17,32 @@ public final class Orthonormal {
 
     /** Uniformly distributed. */
     public static DenseMatrix random(int rows, int columns, RandomGenerator random, Kernels kernels) {
+        return random(rows, columns, random, new LinearAlgebra(kernels, Team.serial()));
+    }
+
+    /** The same, with the algebra's stop signal. */
+    public static DenseMatrix random(int rows, int columns, RandomGenerator random, LinearAlgebra algebra) {
         DenseMatrix x = DenseMatrix.zeros(rows, columns);
         double[] data = x.data();
         for (int i = 0; i < data.length; i++) {
             data[i] = random.nextGaussian();
         }
-        orthonormalizeRows(x, kernels);
+        orthonormalizeRows(x, algebra);
         return x;
     }
 
     /** Gram-Schmidt in place, for independent rows. Two sweeps leave them orthogonal to rounding. */
     public static void orthonormalizeRows(DenseMatrix x, Kernels kernels) {
+        orthonormalizeRows(x, new LinearAlgebra(kernels, Team.serial()));
+    }
+
+    /** The same, with the algebra's stop signal. */
+    public static void orthonormalizeRows(DenseMatrix x, LinearAlgebra algebra) {
+        Kernels kernels = algebra.kernels();
         for (int first = 0; first < x.rows(); first += BLOCK_ROWS) {
+            if (first > 0) {
+                algebra.checkStop();
+            }
             int end = Math.min(x.rows(), first + BLOCK_ROWS);
             for (int sweep = 0; sweep < 2; sweep++) {
                 if (first > 0) {
@@ -104,7 +118,7 @@ public final class Orthonormal {
             gram = algebra.gram(q);
             scale = 1;
         }
-        return Decompositions.polarFactor(x);
+        return Decompositions.polarFactor(x, algebra);
     }
 
     /** With Y = scale Q, returns Y - (Y Y' - I) Y / 2, a form that keeps every digit of a small correction. */

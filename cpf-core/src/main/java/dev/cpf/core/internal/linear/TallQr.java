@@ -14,14 +14,16 @@ public final class TallQr {
 
     private final List<DenseMatrix> blocks;
     private final IntToDoubleFunction rowScale;
+    private final LinearAlgebra algebra;
     private final Kernels kernels;
     private final int width;
     private final int bandRows;
 
-    private TallQr(List<DenseMatrix> blocks, IntToDoubleFunction rowScale, Kernels kernels) {
+    private TallQr(List<DenseMatrix> blocks, IntToDoubleFunction rowScale, LinearAlgebra algebra) {
         this.blocks = blocks;
         this.rowScale = rowScale;
-        this.kernels = kernels;
+        this.algebra = algebra;
+        kernels = algebra.kernels();
         int columns = 0;
         for (DenseMatrix block : blocks) {
             columns += block.columns();
@@ -32,7 +34,7 @@ public final class TallQr {
 
     /** R' for the blocks set side by side, with each row scaled: one row for each of their columns. */
     public static DenseMatrix triangle(List<DenseMatrix> blocks, IntToDoubleFunction rowScale, LinearAlgebra algebra) {
-        TallQr qr = new TallQr(blocks, rowScale, algebra.kernels());
+        TallQr qr = new TallQr(blocks, rowScale, algebra);
         long rows = blocks.get(0).rows();
         DenseMatrix[] parts = new DenseMatrix[(int) Math.min(MAX_PARTS, rows / (4L * qr.bandRows) + 1)];
         algebra.team()
@@ -52,6 +54,7 @@ public final class TallQr {
     private DenseMatrix reduce(int from, int to, double[] band) {
         int length = to - from;
         if (length > bandRows) {
+            algebra.checkStop();
             return merge(reduce(from, from + length / 2, band), reduce(from + length / 2, to, band));
         }
         for (int i = 0; i < length; i++) {
@@ -86,6 +89,9 @@ public final class TallQr {
     private DenseMatrix reflect(double[] band, int length) {
         DenseMatrix triangle = DenseMatrix.zeros(width, Math.min(width, length));
         for (int k = 0; k < triangle.columns(); k++) {
+            if (k % 16 == 15) {
+                algebra.checkStop();
+            }
             int at = k * length + k;
             double squares = kernels.dot(band, at, band, at, length - k);
             double diagonal = -Math.copySign(Math.sqrt(squares), band[at]);

@@ -1,9 +1,10 @@
 package dev.cpf.core.internal.measure;
 
-import dev.cpf.api.DenseMatrix;
 import dev.cpf.api.InvalidInputException;
 import dev.cpf.api.Matrix;
 import dev.cpf.api.Rounding;
+import dev.cpf.api.SparseMatrix;
+import dev.cpf.api.Symmetrization;
 import java.util.List;
 import java.util.Optional;
 
@@ -37,6 +38,10 @@ public final class EntryScan {
         int n = matrix.rows();
         for (int i = 0; i < n; i++) {
             requireFinite(matrix.get(i, i), i, i);
+        }
+        if (matrix instanceof SparseMatrix sparse) {
+            scan.compareStored(sparse);
+            return scan;
         }
         int side = Math.min(TILE, n);
         double[] upper = new double[side * side];
@@ -74,6 +79,25 @@ public final class EntryScan {
 
     private static String name(int row, int column) {
         return "the entry at row " + (row + 1) + ", column " + (column + 1);
+    }
+
+    private void compareStored(SparseMatrix a) {
+        long nonzeros = 0;
+        for (int i = 0; i < a.rows(); i++) {
+            for (int at = a.rowStarts()[i]; at < a.rowStarts()[i + 1]; at++) {
+                int j = a.columnIndices()[at];
+                double entry = a.values()[at];
+                double mirror = a.get(j, i);
+                // Each pair once: from above the diagonal, unless only the entry below it is there.
+                if (entry != 0 && j >= i) {
+                    compare(i, j, entry, mirror, target.scale(i), target.scale(j));
+                } else if (entry != 0 && mirror == 0) {
+                    compare(j, i, mirror, entry, target.scale(j), target.scale(i));
+                }
+                nonzeros += entry == 0 ? 0 : 1;
+            }
+        }
+        hasZeros = nonzeros < (long) a.rows() * a.rows();
     }
 
     private void compareTiles(int top, int left, int side, double[] upper, double[] lower) {
@@ -127,18 +151,7 @@ public final class EntryScan {
     /** A itself, or (A + A') / 2 where they differ. */
     public Matrix symmetric() {
         Matrix matrix = target.matrix();
-        if (asymmetry == 0) {
-            return matrix;
-        }
-        DenseMatrix average = matrix instanceof DenseMatrix dense ? dense.copy() : matrix.toDense();
-        for (int i = 0; i < average.rows(); i++) {
-            for (int j = 0; j < i; j++) {
-                double mean = average.get(i, j) / 2 + average.get(j, i) / 2;
-                average.set(i, j, mean);
-                average.set(j, i, mean);
-            }
-        }
-        return average;
+        return asymmetry == 0 ? matrix : Symmetrization.MEAN.apply(matrix);
     }
 
     public List<String> warnings() {

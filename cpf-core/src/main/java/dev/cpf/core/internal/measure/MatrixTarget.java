@@ -2,6 +2,7 @@ package dev.cpf.core.internal.measure;
 
 import dev.cpf.api.DenseMatrix;
 import dev.cpf.api.Matrix;
+import dev.cpf.api.SparseMatrix;
 import dev.cpf.core.internal.linear.LinearAlgebra;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
@@ -41,6 +42,10 @@ public final class MatrixTarget extends Target {
         return new Pass(factor, algebra, false).errors();
     }
 
+    public Errors measure(SparseMatrix factor, LinearAlgebra algebra) {
+        return SparseResidual.measure(this, factor, algebra);
+    }
+
     /** The errors of any real W, and from the same pass whether A has zero or negative entries. */
     public Survey survey(DenseMatrix root, LinearAlgebra algebra) {
         Pass pass = new Pass(root, algebra, true);
@@ -78,14 +83,8 @@ public final class MatrixTarget extends Target {
         }
 
         Errors errors() {
-            algebra.team().run(sums.length, this);
-            double[] total = new double[4];
-            for (double[] part : sums) {
-                for (int k = 0; k < total.length; k++) {
-                    total[k] += part[k];
-                }
-            }
-            return Errors.ofSquares(total[0], total[1], total[2], total[3]);
+            algebra.run(sums.length, this);
+            return Errors.ofParts(sums);
         }
 
         @Override

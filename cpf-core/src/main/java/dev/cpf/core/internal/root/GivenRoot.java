@@ -33,7 +33,7 @@ public final class GivenRoot {
         }
         DenseMatrix triangle = TallQr.triangle(List.of(root), target::scale, algebra);
         if (!isPlainlyIndependent(triangle, algebra)) {
-            Decompositions.Spectrum spectrum = Decompositions.singular(triangle.transpose());
+            Decompositions.Spectrum spectrum = Decompositions.singular(triangle.transpose(), algebra);
             double floor = Math.sqrt(NEGLIGIBLE_EIGENVALUE) * spectrum.values()[0];
             int rank = (int) Arrays.stream(spectrum.values())
                     .filter(value -> value > floor)

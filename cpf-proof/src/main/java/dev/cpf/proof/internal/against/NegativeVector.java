@@ -2,12 +2,12 @@ package dev.cpf.proof.internal.against;
 
 import dev.cpf.api.DenseMatrix;
 import dev.cpf.core.internal.linear.Decompositions;
+import dev.cpf.core.internal.linear.Vectors;
 import dev.cpf.proof.certificate.Certificate;
 import dev.cpf.proof.internal.common.Block;
 import dev.cpf.proof.internal.common.Budget;
 import dev.cpf.proof.internal.common.Integers;
 import dev.cpf.proof.internal.common.Rationals;
-import dev.cpf.proof.internal.common.Vectors;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Optional;

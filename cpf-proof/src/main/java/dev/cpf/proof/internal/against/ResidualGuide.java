@@ -5,8 +5,8 @@ import dev.cpf.core.internal.fit.Factors;
 import dev.cpf.core.internal.fit.Fit;
 import dev.cpf.core.internal.fit.SymmetricOperator;
 import dev.cpf.core.internal.linear.LinearAlgebra;
+import dev.cpf.core.internal.linear.Vectors;
 import dev.cpf.proof.internal.common.Budget;
-import dev.cpf.proof.internal.common.Vectors;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 

@@ -1,9 +1,9 @@
 package dev.cpf.proof.internal.against;
 
+import dev.cpf.core.internal.linear.Vectors;
 import dev.cpf.proof.internal.common.AtomCone;
 import dev.cpf.proof.internal.common.Budget;
 import dev.cpf.proof.internal.common.SimplexMinima;
-import dev.cpf.proof.internal.common.Vectors;
 import java.util.Arrays;
 import java.util.Optional;
 

@@ -1,5 +1,6 @@
 package dev.cpf.proof.internal.against;
 
+import dev.cpf.core.internal.linear.Vectors;
 import dev.cpf.proof.certificate.Certificate;
 import dev.cpf.proof.certificate.ExactMatrix;
 import dev.cpf.proof.certificate.LimitExceededException;
@@ -8,7 +9,6 @@ import dev.cpf.proof.internal.common.Block;
 import dev.cpf.proof.internal.common.Budget;
 import dev.cpf.proof.internal.common.Rationals;
 import dev.cpf.proof.internal.common.SimplexMinima;
-import dev.cpf.proof.internal.common.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

@@ -1,10 +1,10 @@
 package dev.cpf.proof.internal.against;
 
+import dev.cpf.core.internal.linear.Vectors;
 import dev.cpf.proof.certificate.Certificate;
 import dev.cpf.proof.internal.common.Block;
 import dev.cpf.proof.internal.common.Budget;
 import dev.cpf.proof.internal.common.Pentagons;
-import dev.cpf.proof.internal.common.Vectors;
 import java.util.Optional;
 
 /** Looks for a small principal submatrix that a copositive matrix separates from the CP cone. */

@@ -2,6 +2,7 @@ package dev.cpf.proof.internal.common;
 
 import dev.cpf.api.DenseMatrix;
 import dev.cpf.core.internal.linear.Decompositions;
+import dev.cpf.core.internal.linear.Vectors;
 import dev.cpf.proof.certificate.Certificate;
 import dev.cpf.proof.certificate.ExactMatrix;
 import java.math.BigInteger;

@@ -1,5 +1,6 @@
 package dev.cpf.proof.internal.common;
 
+import dev.cpf.core.internal.linear.Vectors;
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.hipparchus.fraction.BigFraction;

@@ -1,5 +1,6 @@
 package dev.cpf.proof.internal.common;
 
+import dev.cpf.core.internal.linear.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

@@ -1,12 +1,12 @@
 package dev.cpf.proof.internal.construct;
 
 import dev.cpf.api.DenseMatrix;
+import dev.cpf.core.internal.linear.Vectors;
 import dev.cpf.proof.internal.common.Block;
 import dev.cpf.proof.internal.common.Budget;
 import dev.cpf.proof.internal.common.Integers;
 import dev.cpf.proof.internal.common.Range;
 import dev.cpf.proof.internal.common.Rationals;
-import dev.cpf.proof.internal.common.Vectors;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;

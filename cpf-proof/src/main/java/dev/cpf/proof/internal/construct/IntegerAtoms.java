@@ -1,5 +1,6 @@
 package dev.cpf.proof.internal.construct;
 
+import dev.cpf.core.internal.linear.Vectors;
 import dev.cpf.proof.internal.common.AtomCone;
 import dev.cpf.proof.internal.common.Block;
 import dev.cpf.proof.internal.common.Budget;
@@ -7,7 +8,6 @@ import dev.cpf.proof.internal.common.Integers;
 import dev.cpf.proof.internal.common.Range;
 import dev.cpf.proof.internal.common.Rationals;
 import dev.cpf.proof.internal.common.SimplexMinima;
-import dev.cpf.proof.internal.common.Vectors;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,10 +1,10 @@
-package dev.cpf.proof.internal.common;
+package dev.cpf.core.internal.linear;
 
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 
-/** Small dense arithmetic on arrays of doubles. */
+/** Plain loops over arrays of doubles. They are fast from a cold start, which the vector kernels are not. */
 public final class Vectors {
     private Vectors() {}
 
@@ -99,11 +99,35 @@ public final class Vectors {
         return part;
     }
 
+    /** Replaces x by c x + s y, and y by c y - s x. */
+    public static void rotate(double[] x, double[] y, double c, double s) {
+        for (int i = 0; i < x.length; i++) {
+            double first = x[i];
+            double second = y[i];
+            x[i] = c * first + s * second;
+            y[i] = c * second - s * first;
+        }
+    }
+
+    /** A power of two that brings the largest entry near 1. */
+    static double unit(double[] vector) {
+        return Math.scalb(1.0, -Math.max(Double.MIN_EXPONENT, Math.getExponent(largest(vector))));
+    }
+
     /** The positions of the entries, the largest in size first. */
     public static int[] ranking(double[] vector) {
+        double[] sizes = new double[vector.length];
+        for (int i = 0; i < sizes.length; i++) {
+            sizes[i] = Math.abs(vector[i]);
+        }
+        return falling(sizes);
+    }
+
+    /** The positions of the entries, the highest first. */
+    public static int[] falling(double[] vector) {
         return IntStream.range(0, vector.length)
                 .boxed()
-                .sorted(Comparator.comparingDouble(i -> -Math.abs(vector[i])))
+                .sorted(Comparator.comparingDouble(i -> -vector[i]))
                 .mapToInt(Integer::intValue)
                 .toArray();
     }

@@ -1,0 +1,81 @@
+package dev.cpf.core.internal.linear;
+
+import dev.cpf.core.internal.kernel.Kernels;
+
+/**
+ * The right factor of a large product, copied into narrow panels that are contiguous in memory, as in Goto and van de
+ * Geijn (2008). Read in place, each of its rows lies on another page, and at order 2,000 the product is 2.5 times slower.
+ */
+public final class Panels {
+    /** Rows of the left factor to give to one call. With a slice of the depth and two tiles they fit a cache of 512 KB. */
+    public static final int BAND = 48;
+
+    /** The most columns of a tile, and the distance between its rows. */
+    public static final int TILE = 240;
+
+    /** Whole register tiles at every vector width. */
+    static final int WIDTH = 24;
+
+    private static final int SLICE = 512;
+
+    private final int depth;
+    private final double[][] panels;
+    private final Kernels kernels;
+
+    /** Takes the product in pieces, from left to right. */
+    public interface Sink {
+        void accept(int left, int width, double[] tile);
+    }
+
+    /** The factor has its entry (k, j) at {@code k * rowStride + j * columnStride}. */
+    public Panels(int depth, int columns, double[] b, int rowStride, int columnStride, LinearAlgebra algebra) {
+        this.depth = depth;
+        kernels = algebra.kernels();
+        panels = new double[(columns + WIDTH - 1) / WIDTH][];
+        algebra.run(
+                panels.length,
+                p -> panels[p] = pack(
+                        b, p * WIDTH * columnStride, Math.min(WIDTH, columns - p * WIDTH), rowStride, columnStride));
+    }
+
+    private double[] pack(double[] b, int at, int width, int rowStride, int columnStride) {
+        double[] panel = new double[depth * WIDTH];
+        for (int k = 0; k < depth; k++) {
+            for (int j = 0; j < width; j++) {
+                panel[k * WIDTH + j] = b[at + k * rowStride + j * columnStride];
+            }
+        }
+        return panel;
+    }
+
+    /** Multiplies {@code height} rows of A, which has the given strides, by the first {@code columns} columns. */
+    public void multiply(int height, double[] a, int at, int rowStride, int columnStride, int columns, Sink sink) {
+        double[] tile = new double[height * TILE];
+        double[] more = depth > SLICE ? new double[tile.length] : tile;
+        for (int left = 0; left < columns; left += TILE) {
+            int width = Math.min(TILE, columns - left);
+            for (int k = 0; k < depth; k += SLICE) {
+                for (int j = 0; j < width; j += WIDTH) {
+                    kernels.multiply(
+                            height,
+                            WIDTH,
+                            Math.min(SLICE, depth - k),
+                            a,
+                            at + k * columnStride,
+                            rowStride,
+                            columnStride,
+                            panels[(left + j) / WIDTH],
+                            k * WIDTH,
+                            WIDTH,
+                            k == 0 ? tile : more,
+                            j,
+                            TILE);
+                }
+                if (k > 0) {
+                    Vectors.addTo(tile, 1, more);
+                }
+            }
+            sink.accept(left, width, tile);
+        }
+    }
+}
