@@ -6,7 +6,7 @@
   <groupId>example</groupId>
   <artifactId>plugin</artifactId>
   <version>1</version>
-  <description>Adds a direction rule. After mvn package: cpf parts --plugin target/plugin-1.jar</description>
+  <description>Adds a direction rule, a search, a test function and a matrix family. After mvn package: cpf parts --plugin target/plugin-1.jar</description>
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
@@ -16,7 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.cpf</groupId>
-      <artifactId>cpf-solvers</artifactId>
+      <artifactId>cpf-lab</artifactId>
       <version>0.1.0</version>
       <scope>provided</scope>
     </dependency>

@@ -13,6 +13,7 @@ import dev.cpf.cli.frame.Text;
 import dev.cpf.io.MatrixFiles;
 import dev.cpf.lab.families.Family;
 import dev.cpf.lab.families.Instance;
+import dev.cpf.solvers.config.Catalogue;
 import dev.cpf.solvers.config.Parameter;
 import dev.cpf.solvers.config.Spelling;
 import java.nio.file.Path;
@@ -32,7 +33,8 @@ final class GenerateCommand implements Command {
             "--root", "Write a mixed root W with A = W W' instead, for 'cpf factor --from-factor'. A is not formed.");
     private static final Option PLANTED =
             Option.value("--planted-factor", "OUT", "Also write the nonnegative factor that A was made from.");
-    private static final Option SET = Option.value("--set", "KEY=VALUE", "Another way to give a parameter.")
+    private static final Option SET = Option.value(
+                    "--set", "KEY=VALUE", "Give any parameter, also one of a plug-in's family.")
             .repeatable();
 
     private final List<Family> families = Family.all();
@@ -55,10 +57,10 @@ final class GenerateCommand implements Command {
         Syntax syntax = Syntax.of("Write a completely positive test matrix.")
                 .add(FAMILY, OUTPUT, ROOT, PLANTED, SolverOptions.SEED)
                 .add(List.copyOf(parameters.values()))
-                .add(SET)
+                .add(SET, SolverOptions.PLUGIN)
                 .notes("Families, with their parameters and defaults:");
         for (Family family : families) {
-            syntax.notes("  " + Text.padded(family.name(), 16) + family.description());
+            syntax.notes("  " + Text.padded(family.name(), 17) + family.description());
             for (Family.Parameter parameter : family.parameters()) {
                 String usage = "--" + parameter.name() + " " + parameter.defaultValue();
                 syntax.notes("      " + Text.padded(usage, 24) + parameter.description());
@@ -70,7 +72,8 @@ final class GenerateCommand implements Command {
     @Override
     public Outcome run(Invocation invocation) {
         String name = invocation.required(FAMILY);
-        List<String> names = families.stream().map(Family::name).toList();
+        Catalogue catalogue = SolverOptions.catalogue(invocation);
+        List<String> names = Family.all(catalogue).stream().map(Family::name).toList();
         if (!names.contains(name)) {
             throw new InvalidInputException("unknown family '" + name + "'. " + Spelling.advice(name, names));
         }
@@ -78,7 +81,7 @@ final class GenerateCommand implements Command {
                 new LinkedHashMap<>(SolverOptions.configuration(invocation).asMap());
         long seed = (Long) Parameter.longInteger("seed", 0, "")
                 .parse("seed", Objects.requireNonNullElse(values.remove("seed"), "0"));
-        Family.Generator generator = Family.named(name).with(values);
+        Family.Generator generator = Family.named(name, catalogue).with(values);
         Path output = invocation.matrixOutput(OUTPUT).orElseThrow();
         Optional<Path> plantedOutput = invocation.matrixOutput(PLANTED);
 

@@ -16,6 +16,8 @@ import dev.cpf.cli.frame.Text;
 import dev.cpf.io.MatrixFiles;
 import dev.cpf.lab.functions.TestFunction;
 import dev.cpf.lab.functions.TestProblem;
+import dev.cpf.lab.functions.TestProblems;
+import dev.cpf.solvers.config.Configuration;
 import dev.cpf.solvers.config.Job;
 import dev.cpf.solvers.config.Parameter;
 import dev.cpf.solvers.descent.Minimizing;
@@ -35,6 +37,9 @@ final class MinimizeCommand implements Command {
             Option.positional("PROBLEM", "A function's name, or its number from 1 to 35.");
     private static final Option DIMENSION =
             Option.value("--dimension", "N", "The number of variables, where it is free.");
+    private static final Option PARAMETER = Option.value(
+                    "--parameter", "KEY=VALUE", "A parameter of a plug-in's function. Repeatable.")
+            .repeatable();
     private static final Option START_SCALE =
             Option.setting("--start-scale", "C", "Start at C times the standard start (default 1).");
     private static final Option OUTPUT = Option.output("OUT", "Write the last point as one column of a matrix file.");
@@ -59,7 +64,7 @@ final class MinimizeCommand implements Command {
                 "  cpf minimize extended-powell --dimension 100000 --solver lbfgs",
                 "  cpf minimize wood --set direction=hager-zhang --set line-search=more-thuente --trace wood.csv"));
         return Syntax.of("Minimize a standard test function with any parts.")
-                .add(PROBLEM, DIMENSION, START_SCALE, OUTPUT, CHECK)
+                .add(PROBLEM, DIMENSION, PARAMETER, START_SCALE, OUTPUT, CHECK)
                 .add(SolverOptions.ALL)
                 .notes(notes.toArray(new String[0]));
     }
@@ -69,8 +74,9 @@ final class MinimizeCommand implements Command {
         Job<Minimizer> job = Minimizing.job().with(Parameter.real("start-scale", 1, "multiple of the standard start"));
         try (Session<Minimizer> session = Session.open(invocation, job)) {
             Optional<Path> output = invocation.matrixOutput(OUTPUT);
-            TestFunction function = TestFunction.named(invocation.required(PROBLEM));
-            TestProblem problem = function.problem(invocation.integer(DIMENSION).orElse(function.defaultDimension()));
+            String function = TestProblems.label(invocation.required(PROBLEM), session.catalogue());
+            TestProblem problem =
+                    TestProblems.build(function, parameters(invocation).asMap(), session.catalogue());
             double[] start = problem.start();
             double scale = session.resolved().arguments().real("start-scale");
             Arrays.setAll(start, i -> scale * start[i]);
@@ -93,10 +99,18 @@ final class MinimizeCommand implements Command {
         }
     }
 
-    private static Outcome summary(TestFunction function, TestProblem problem, Minimum end) {
+    private static Configuration parameters(Invocation invocation) {
+        Configuration given = Configuration.parse(invocation.texts(PARAMETER).toArray(new String[0]));
+        return invocation.has(DIMENSION)
+                ? given.with(
+                        TestProblems.DIMENSION, invocation.integer(DIMENSION).orElseThrow())
+                : given;
+    }
+
+    private static Outcome summary(String function, TestProblem problem, Minimum end) {
         StopReason reason = end.reason();
         Outcome outcome = Outcome.of(end.outcome(), reason.isConvergence() ? Exit.DONE : Exit.NO_ANSWER)
-                .put("problem", function.label())
+                .put("problem", function)
                 .put("dimension", problem.dimension())
                 .put("value", end.value())
                 .put("gradientNorm", end.gradientNorm())
@@ -108,7 +122,7 @@ final class MinimizeCommand implements Command {
                 .put("reason", reason.message())
                 .put("seconds", end.elapsed().toNanos() / 1e9)
                 .line(end.outcome() + ": " + reason.message())
-                .line("problem", function.label() + ", " + Text.count(problem.dimension(), "variable"))
+                .line("problem", function + ", " + Text.count(problem.dimension(), "variable"))
                 .line("value", String.valueOf(end.value()))
                 .line("gradient norm", Text.scientific(end.gradientNorm()));
         if (!problem.minima().isEmpty()) {

@@ -26,7 +26,8 @@ class ExampleProjectsIT extends Installed {
         linkAllBut("dev", real, repository);
         linkAllBut("cpf", real.resolve("dev"), repository.resolve("dev"));
         Files.copy(Child.ROOT.resolve("pom.xml"), place("cpf-parent", ".pom"));
-        for (String module : List.of("cpf-api", "cpf-core", "cpf-baselines", "cpf-proof", "cpf-solvers")) {
+        for (String module :
+                List.of("cpf-api", "cpf-core", "cpf-baselines", "cpf-proof", "cpf-solvers", "cpf-io", "cpf-lab")) {
             Path jar = place(module, ".jar");
             Files.copy(installation.home.resolve("lib").resolve(jar.getFileName()), jar);
             Files.copy(Child.ROOT.resolve(module).resolve("pom.xml"), place(module, ".pom"));
@@ -89,7 +90,7 @@ class ExampleProjectsIT extends Installed {
     }
 
     @Test
-    void aShortPluginAddsADirectionRule() throws Exception {
+    void aPluginAddsARuleASearchAndProblems() throws Exception {
         maven("plugin", "package");
         assertThat(Files.readAllLines(folder.resolve("plugin/src/main/java/example/DampedPrp.java")))
                 .hasSizeLessThan(30);
@@ -113,5 +114,29 @@ class ExampleProjectsIT extends Installed {
                 .expect(0);
         assertThat(onClassPath.out()).contains("damped-prp", "damping=0.95");
         assertThat(onClassPath.err()).isEmpty();
+
+        installation
+                .cpf(
+                        "study",
+                        "plugin/matrices.yaml",
+                        "--plugin",
+                        jar,
+                        "--repeats",
+                        1,
+                        "--solver",
+                        "plane-rotations",
+                        "-o",
+                        "study")
+                .expect(0);
+        assertThat(folder.resolve("study/report.html")).content().contains("plane-rotations", "brownian order=8");
+        assertThat(folder.resolve("study/results.csv"))
+                .content()
+                .contains(",factored,")
+                .doesNotContain(",failed,");
+        assertThat(installation
+                        .cpf("minimize", "cosh-bowl", "--dimension", 3, "--plugin", jar)
+                        .expect(0)
+                        .out())
+                .contains("cosh-bowl, 3 variables");
     }
 }

@@ -2,6 +2,7 @@ package dev.cpf.cli.frame;
 
 import dev.cpf.api.run.RunListener;
 import dev.cpf.api.run.RunOptions;
+import dev.cpf.solvers.config.Catalogue;
 import dev.cpf.solvers.config.Configuration;
 import dev.cpf.solvers.config.ConfigurationFile;
 import dev.cpf.solvers.config.Job;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Session<T> implements AutoCloseable {
     private final Invocation invocation;
+    private final Catalogue catalogue;
     private final Resolved<T> resolved;
     private final int threads;
     private final Optional<Path> traceFile;
@@ -30,7 +32,8 @@ public final class Session<T> implements AutoCloseable {
     private @Nullable MetricsFile metrics;
     private long started;
 
-    private Session(Invocation invocation, Resolved<T> resolved) {
+    private Session(Invocation invocation, Catalogue catalogue, Resolved<T> resolved) {
+        this.catalogue = catalogue;
         this.invocation = invocation;
         this.resolved = resolved;
         threads = SolverOptions.threads(invocation);
@@ -41,7 +44,12 @@ public final class Session<T> implements AutoCloseable {
     /** Checks {@link SolverOptions#ALL} and the command's own settings, and builds the solver. */
     public static <T> Session<T> open(Invocation invocation, Job<T> job) {
         Configuration configuration = SolverOptions.configuration(invocation);
-        return new Session<>(invocation, SolverOptions.catalogue(invocation).resolve(job, configuration));
+        Catalogue catalogue = SolverOptions.catalogue(invocation);
+        return new Session<>(invocation, catalogue, catalogue.resolve(job, configuration));
+    }
+
+    public Catalogue catalogue() {
+        return catalogue;
     }
 
     public Resolved<T> resolved() {

@@ -40,6 +40,26 @@ final class Arguments {
         return (int) value;
     }
 
+    /** The parameter {@code order}, of a matrix that is formed. */
+    int order() {
+        return integer("order", 1, Classics.LARGEST_ORDER);
+    }
+
+    /** The columns of a matrix with this many rows, which has to fit one array. */
+    int columns(String name, int rows) {
+        return integer(name, 1, Math.max(1, Planted.MOST_ENTRIES / rows));
+    }
+
+    double real(String name, double least, double most) {
+        double value = parse(name);
+        require(name, value >= least && value <= most, "from " + plain(least) + " to " + plain(most));
+        return value;
+    }
+
+    private static String plain(double bound) {
+        return BigDecimal.valueOf(bound).stripTrailingZeros().toPlainString();
+    }
+
     /** NaN if the text is no number, so that every range check fails. A percent sign is allowed. */
     double parse(String name) {
         String text = text(name);

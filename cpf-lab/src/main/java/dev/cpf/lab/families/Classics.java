@@ -4,7 +4,6 @@ import dev.cpf.api.DenseMatrix;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 
@@ -45,13 +44,8 @@ final class Classics {
                         List.of(new Family.Parameter("order", "20", "rows of A")),
                         arguments -> {
                             int order = arguments.integer("order", 1, Short.MAX_VALUE);
-                            return seed -> foldedNormal(order, random(seed));
+                            return seed -> foldedNormal(order, Draws.stream(seed));
                         }));
-    }
-
-    /** A stream apart from the one that a solver draws from the same seed. */
-    static RandomGenerator random(long seed) {
-        return new SplittableRandom(new SplittableRandom(seed ^ 0x66616d696c696573L).nextLong());
     }
 
     private static Family fixed(String name, String description, Supplier<Instance> instance) {
@@ -103,13 +97,13 @@ final class Classics {
         return Instance.ofFactor(factor, order, OptionalInt.empty());
     }
 
-    private static DenseMatrix square(int order, Entry entry) {
+    static DenseMatrix square(int order, Entry entry) {
         DenseMatrix matrix = DenseMatrix.zeros(order, order);
         Arrays.setAll(matrix.data(), at -> entry.at(at / order, at % order));
         return matrix;
     }
 
-    private interface Entry {
+    interface Entry {
         double at(int row, int column);
     }
 }

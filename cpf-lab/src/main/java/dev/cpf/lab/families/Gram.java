@@ -2,11 +2,15 @@ package dev.cpf.lab.families;
 
 import dev.cpf.api.DenseMatrix;
 import dev.cpf.api.InvalidInputException;
+import dev.cpf.api.factor.FactorProblem;
 import dev.cpf.api.run.Kernel;
 import dev.cpf.core.internal.linear.Eigensystem;
 import dev.cpf.core.internal.linear.LinearAlgebra;
 import dev.cpf.core.internal.linear.Rows;
 import dev.cpf.core.internal.linear.Vectors;
+import dev.cpf.core.internal.root.GivenRoot;
+import dev.cpf.core.internal.root.MatrixRoot;
+import dev.cpf.core.internal.root.Preparation;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -17,7 +21,7 @@ final class Gram {
 
     private Gram() {}
 
-    /** B B'. */
+    /** B B', from the nonzeros of each row, since most factors of counts are nearly all zeros. */
     static DenseMatrix ofRows(DenseMatrix b) {
         if (b.rows() > Classics.LARGEST_ORDER) {
             throw new InvalidInputException("a matrix of order " + b.rows()
@@ -40,6 +44,18 @@ final class Gram {
             }
         }
         return a;
+    }
+
+    /** The root of full column rank that a solver would take of A, or reduce a given root to. */
+    static DenseMatrix numericalRoot(DenseMatrix given, boolean isRoot, Kernel kernel) {
+        LinearAlgebra algebra = LinearAlgebra.serial(kernel);
+        Preparation preparation = isRoot
+                ? GivenRoot.of(FactorProblem.ofRoot(given), algebra)
+                : MatrixRoot.of(FactorProblem.of(given), algebra, () -> false);
+        if (preparation instanceof Preparation.Refuted refuted) {
+            throw new InvalidInputException("a family's matrix is not completely positive: " + refuted.reason());
+        }
+        return ((Preparation.Rooted) preparation).root();
     }
 
     /** Whether the columns are independent by a clear margin, whatever their lengths. */

@@ -11,7 +11,7 @@ import org.apache.commons.math3.util.KthSelector;
 
 /** The random factors of Zhang and Li, sections 4.1 and 4.2. Rank and cp-rank both equal the number of columns. */
 final class Planted implements Family.Generator {
-    private static final int MOST_ENTRIES = 1_000_000_000;
+    static final int MOST_ENTRIES = 1_000_000_000;
     private static final int MOST_DRAWS = 100;
     private static final int LARGEST_INTEGER = 3;
 
@@ -70,7 +70,7 @@ final class Planted implements Family.Generator {
 
     @Override
     public Instance generate(long seed) {
-        RandomGenerator random = Classics.random(seed);
+        RandomGenerator random = Draws.stream(seed);
         for (int draw = 0; draw < MOST_DRAWS; draw++) {
             DenseMatrix factor = withoutZeroRows(draw(random));
             if (Gram.hasIndependentColumns(factor)) {

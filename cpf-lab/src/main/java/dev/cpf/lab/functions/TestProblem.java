@@ -1,19 +1,36 @@
 package dev.cpf.lab.functions;
 
+import dev.cpf.api.InvalidInputException;
 import dev.cpf.api.descent.Objective;
+import dev.cpf.solvers.config.Kind;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 
 /** A test function at one dimension, with its standard start and its known minima. */
+@Kind("function")
 public final class TestProblem {
     private final Objective objective;
     private final double[] start;
     private final List<Double> minima;
 
     TestProblem(Squares.Residuals residuals, double[] start, Double... minima) {
-        objective = Squares.of(residuals);
+        this(Squares.of(residuals), start, minima);
+    }
+
+    TestProblem(Objective objective, double[] start, Double... minima) {
+        this.objective = objective;
         this.start = start;
         this.minima = List.of(minima);
+    }
+
+    /** A function of one's own, with the values at its known minimizers, if any, the global one first. */
+    public static TestProblem of(Objective objective, double[] start, double... minima) {
+        if (start.length == 0) {
+            throw new InvalidInputException("a test function needs at least one variable");
+        }
+        return new TestProblem(
+                objective, start.clone(), Arrays.stream(minima).boxed().toArray(Double[]::new));
     }
 
     public Objective objective() {

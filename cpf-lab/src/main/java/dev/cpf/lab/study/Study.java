@@ -23,6 +23,7 @@ import java.util.Objects;
 public final class Study {
     private static final List<String> PRESETS = List.of(
             "quick",
+            "everyday",
             "table-1",
             "table-2",
             "table-3",
@@ -130,6 +131,6 @@ public final class Study {
      * @throws InvalidInputException with the place and cause of the first mistake
      */
     public StudyRun prepare(Catalogue catalogue) {
-        return new StudyRun(PlanReader.read(name, text, folder, changes), catalogue);
+        return new StudyRun(PlanReader.read(name, text, folder, changes, catalogue), catalogue);
     }
 }

@@ -18,14 +18,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class FamilyTest {
-    private static Instance generate(String family, String parameters, long seed) {
+    static Instance generate(String family, String parameters, long seed) {
         Map<String, String> values = Stream.of(parameters.split(" "))
                 .filter(pair -> !pair.isEmpty())
                 .collect(Collectors.toMap(pair -> pair.split("=")[0], pair -> pair.split("=")[1]));
         return Family.named(family).with(values).generate(seed);
     }
 
-    private static RealMatrix real(DenseMatrix matrix) {
+    static RealMatrix real(DenseMatrix matrix) {
         return MatrixUtils.createRealMatrix(matrix.toArray());
     }
 

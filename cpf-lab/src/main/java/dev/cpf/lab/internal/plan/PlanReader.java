@@ -2,6 +2,7 @@ package dev.cpf.lab.internal.plan;
 
 import dev.cpf.api.InvalidInputException;
 import dev.cpf.api.factor.FactorProblem;
+import dev.cpf.solvers.config.Catalogue;
 import dev.cpf.solvers.config.Configuration;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -45,15 +46,15 @@ public final class PlanReader {
     }
 
     /** Reads a study called {@code name}, whose files are relative to {@code folder}. */
-    public static Plan read(String name, String yaml, Path folder, Changes changes) {
+    public static Plan read(String name, String yaml, Path folder, Changes changes, Catalogue catalogue) {
         return Section.within(name, () -> {
             Section top = Section.parse(yaml);
             top.asMap().putAll(changes.keys);
-            return read(name, top, folder, changes);
+            return read(name, top, folder, changes, catalogue);
         });
     }
 
-    private static Plan read(String name, Section top, Path folder, Changes changes) {
+    private static Plan read(String name, Section top, Path folder, Changes changes, Catalogue catalogue) {
         if (top.whole("format", FORMAT, 1, Integer.MAX_VALUE) != FORMAT) {
             throw new InvalidInputException("its format is newer than " + FORMAT + ", which this version of cpf reads");
         }
@@ -61,7 +62,7 @@ public final class PlanReader {
         boolean minimizes = top.list("problems").stream()
                 .anyMatch(entry -> entry instanceof Map<?, ?> keys && keys.containsKey("function"));
         List<Double> accuracies = accuracies(top, minimizes ? 1e-7 : FactorProblem.DEFAULT_TOLERANCE);
-        ProblemReader reader = new ProblemReader(folder, accuracies);
+        ProblemReader reader = new ProblemReader(folder, accuracies, catalogue);
         List<Problem> problems = entries(top, "problems", reader::read, Problem::name);
         if (problems.stream().anyMatch(problem -> (problem.source() instanceof Source.Smooth) != minimizes)) {
             throw new InvalidInputException("functions and matrices need different solvers; give each their own study");

@@ -8,6 +8,9 @@ import dev.cpf.io.MatrixFiles;
 import dev.cpf.io.ReadOptions;
 import dev.cpf.lab.families.Family;
 import dev.cpf.lab.functions.TestFunction;
+import dev.cpf.lab.functions.TestProblem;
+import dev.cpf.lab.functions.TestProblems;
+import dev.cpf.solvers.config.Catalogue;
 import dev.cpf.solvers.config.Configuration;
 import java.io.Serializable;
 import java.nio.file.InvalidPathException;
@@ -27,9 +30,11 @@ final class ProblemReader {
 
     private final Path folder;
     private final List<Double> accuracies;
+    private final Catalogue catalogue;
     private final Map<String, Source> files = new HashMap<>();
 
-    ProblemReader(Path folder, List<Double> accuracies) {
+    ProblemReader(Path folder, List<Double> accuracies, Catalogue catalogue) {
+        this.catalogue = catalogue;
         this.folder = folder;
         this.accuracies = accuracies;
     }
@@ -80,9 +85,9 @@ final class ProblemReader {
         };
     }
 
-    private static Source family(String name, Section own) {
+    private Source family(String name, Section own) {
         Map<String, String> parameters = Grid.flatten(own.without(List.of("input")));
-        Family.named(name).with(parameters);
+        Family.named(name, catalogue).with(parameters);
         boolean large = name.equals("planted") && own.whole("order", 1, 1, Integer.MAX_VALUE) > LARGEST_FORMED;
         return new Source.Generated(
                 name,
@@ -90,11 +95,15 @@ final class ProblemReader {
                 own.choice("input", large ? "root" : "matrix", "matrix", "root").equals("root"));
     }
 
-    private static Source function(String name, Section own) {
-        own.allowOnly(List.of("dimension"));
-        TestFunction function = TestFunction.named(name);
-        return new Source.Smooth(
-                function, (int) own.whole("dimension", function.defaultDimension(), 1, Integer.MAX_VALUE));
+    private Source function(String name, Section own) {
+        String label = TestProblems.label(name, catalogue);
+        if (catalogue.names(TestProblem.class).contains(label)) {
+            return new Source.Smooth(label, Grid.flatten(own));
+        }
+        own.allowOnly(List.of(TestProblems.DIMENSION));
+        long dimension =
+                own.whole(TestProblems.DIMENSION, TestFunction.named(label).defaultDimension(), 1, Integer.MAX_VALUE);
+        return new Source.Smooth(label, Map.of(TestProblems.DIMENSION, String.valueOf(dimension)));
     }
 
     private Source file(String name, Section own) {

@@ -3,8 +3,9 @@ package dev.cpf.lab.internal.plan;
 import dev.cpf.api.factor.FactorProblem;
 import dev.cpf.lab.families.Family;
 import dev.cpf.lab.families.Instance;
-import dev.cpf.lab.functions.TestFunction;
 import dev.cpf.lab.functions.TestProblem;
+import dev.cpf.lab.functions.TestProblems;
+import dev.cpf.solvers.config.Catalogue;
 import java.io.Serializable;
 import java.util.Map;
 import java.util.TreeMap;
@@ -16,8 +17,8 @@ public sealed interface Source extends Serializable {
 
     /** A matrix family; {@code asRoot} hands solvers a root of each matrix instead of the matrix. */
     record Generated(String family, Map<String, String> parameters, boolean asRoot) implements Source {
-        public Instance generate(long seed) {
-            return Family.named(family).with(parameters).generate(seed);
+        public Instance generate(long seed, Catalogue catalogue) {
+            return Family.named(family, catalogue).with(parameters).generate(seed);
         }
 
         @Override
@@ -35,14 +36,14 @@ public sealed interface Source extends Serializable {
     }
 
     /** A test function. */
-    record Smooth(TestFunction function, int dimension) implements Source {
-        public TestProblem problem() {
-            return function.problem(dimension);
+    record Smooth(String function, Map<String, String> parameters) implements Source {
+        public TestProblem problem(Catalogue catalogue) {
+            return TestProblems.build(function, parameters, catalogue);
         }
 
         @Override
         public String identity() {
-            return function.label() + " dimension=" + dimension;
+            return Grid.label(function, new TreeMap<>(parameters));
         }
     }
 }

@@ -37,7 +37,7 @@ final class FactorTrial implements Trial {
         Configuration configuration = plan.configuration(run);
         Matcher relative = RELATIVE.matcher(configuration.get(COLUMNS).orElse(""));
         if (plan.problem(run).source() instanceof Source.Generated family) {
-            Instance instance = family.generate(plan.instanceSeed(run));
+            Instance instance = family.generate(plan.instanceSeed(run), catalogue);
             input = () -> family.asRoot() ? FactorProblem.ofRoot(instance.root()) : FactorProblem.of(instance.matrix());
             if (relative.matches()) {
                 configuration = configuration.with(COLUMNS, columns(relative, instance));

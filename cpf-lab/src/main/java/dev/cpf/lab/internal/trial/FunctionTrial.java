@@ -37,7 +37,7 @@ final class FunctionTrial implements Trial {
 
     FunctionTrial(Plan plan, int run, Source.Smooth source, Catalogue catalogue) {
         resolved = catalogue.resolve(Minimizing.job(), plan.configuration(run));
-        TestProblem problem = source.problem();
+        TestProblem problem = source.problem(catalogue);
         objective = problem.objective();
         start = problem.start();
         RandomGenerator random = new SplittableRandom(plan.startSeed(run));

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.cpf.api.InvalidInputException;
+import dev.cpf.solvers.Plugins;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -12,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class PlanReaderTest {
     private static Plan read(String yaml) {
-        return PlanReader.read("s.yaml", yaml, Path.of(""), PlanReader.Changes.NONE);
+        return PlanReader.read("s.yaml", yaml, Path.of(""), PlanReader.Changes.NONE, Plugins.builtIn());
     }
 
     @Test
