@@ -14,6 +14,7 @@ final class AllCommands implements Commands {
         // Solving.
         names.add("factor");
         names.add("approximate");
+        names.add("place");
 
         // Proving.
         names.add("certify");
@@ -35,6 +36,7 @@ final class AllCommands implements Commands {
             // Solving.
             case "factor" -> new FactorCommand();
             case "approximate" -> new ApproximateCommand();
+            case "place" -> new PlaceCommand();
 
             // Proving.
             case "certify" -> new CertifyCommand();

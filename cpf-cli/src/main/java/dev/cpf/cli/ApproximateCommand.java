@@ -12,39 +12,44 @@ import dev.cpf.cli.frame.Session;
 import dev.cpf.cli.frame.SolverOptions;
 import dev.cpf.cli.frame.Syntax;
 import dev.cpf.io.MatrixFile;
-import dev.cpf.io.MatrixFiles;
 import dev.cpf.io.ReadOptions;
 import dev.cpf.lab.page.ResultPage;
 import dev.cpf.solvers.approximate.Approximating;
 import dev.cpf.solvers.config.Resolved;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 
 /** {@code cpf approximate}. */
 final class ApproximateCommand implements Command {
-    private static final Option COLUMNS =
-            Option.setting("--columns", "K", "Columns of B, which is the number of clusters. Required.");
+    private static final Option COLUMNS = Option.setting(
+            "--columns", "K", "Columns of B, which is the number of clusters; LOW:HIGH or auto chooses them.");
     private static final Option OUTPUT = Option.output("OUT", "Write B as .csv, .tsv, .mtx, .npy or .mat.");
     private static final Option EDGES =
             Option.flag("--edges", "FILE lists the edges of a graph: two nodes a line, and a weight if you like.");
     private static final Option NORMALIZE =
             Option.flagSetting("--normalize", "Approximate D^(-1/2) A D^(-1/2), where D holds the degrees.");
-    private static final Option LABELS =
-            Option.value("--labels", "OUT", "Write node,cluster as CSV. Clusters count from 0; -1 is none.");
+    private static final Option IGNORE_DIAGONAL =
+            Option.flagSetting("--ignore-diagonal", "Leave the diagonal of A out of the fit.");
+    private static final Option ABSENT_UNKNOWN = Option.flagSetting(
+            "--absent-unknown", "A pair that an edge list or sparse file leaves out is unknown, not 0.");
+    private static final Option START =
+            Option.value("--start", "B", "Go on from this factor, and keep the order of its columns.");
     private static final Option TOLERANCE =
             Option.setting("--tolerance", "T", "Stop at this relative error, and exit with 1 if it is not reached.");
 
     @Override
     public Syntax syntax() {
         return Syntax.of("Find the B >= 0 with K columns that brings B B' nearest to A, and its clusters.")
-                .add(MatrixInput.FILE, COLUMNS, OUTPUT, EDGES, NORMALIZE, LABELS, TOLERANCE, Report.OPTION)
+                .add(MatrixInput.FILE, COLUMNS, OUTPUT, EDGES, NORMALIZE, IGNORE_DIAGONAL, ABSENT_UNKNOWN)
+                .add(START, ClusterOutput.OPTION, TOLERANCE, Report.OPTION)
                 .add(SolverOptions.ALL)
                 .add(MatrixInput.OPTIONS)
                 .notes(
+                        "NA, NaN and empty cells are unknown entries, which are left out of the fit.",
+                        "",
                         "Examples:",
                         "  cpf approximate similarity.csv --columns 3 -o B.csv --labels clusters.csv",
+                        "  cpf approximate ratings.csv --columns auto --ignore-diagonal --report page.html",
                         "  cpf approximate graph.txt --edges --normalize --columns 10 --set starts=20 --json");
     }
 
@@ -52,16 +57,29 @@ final class ApproximateCommand implements Command {
     public Outcome run(Invocation invocation) throws IOException {
         try (Session<Approximator> session = Session.open(invocation, Approximating.job())) {
             Resolved<Approximator> resolved = session.resolved();
-            int columns = Approximating.columns(resolved);
+            if (!invocation.has(START)) {
+                Approximating.columns(resolved);
+            }
             FactorOutput output = FactorOutput.checked(invocation, OUTPUT, false);
-            Optional<Path> labels = invocation.output(LABELS);
+            ClusterOutput clusters = new ClusterOutput(invocation);
             Report report = new Report(invocation);
-            ReadOptions options = MatrixInput.options(invocation).build();
+            ReadOptions options = MatrixInput.options(invocation)
+                    .unknownEntries(true)
+                    .absentUnknown(resolved.arguments().flag("absent-unknown"))
+                    .build();
             MatrixFile file = invocation.has(EDGES)
                     ? MatrixInput.readEdges(invocation, MatrixInput.FILE, options)
                     : MatrixInput.read(invocation, MatrixInput.FILE, options);
             ApproximationProblem problem =
-                    Approximating.configure(ApproximationProblem.of(file.matrix(), columns), resolved);
+                    ApproximationProblem.of(file.matrix()).withRounding(file.rounding());
+            if (invocation.has(START)) {
+                MatrixFile start = MatrixInput.read(
+                        invocation,
+                        START,
+                        ReadOptions.builder().rectangular(true).build());
+                problem = problem.withStart(LabelledRows.inOrder(start, "the start", file.labels(), invocation));
+            }
+            problem = Approximating.configure(problem, resolved);
             Approximation result = resolved.solver().approximate(problem, session.start(report.listener()));
             for (String warning : result.warnings()) {
                 invocation.warn(warning);
@@ -69,14 +87,7 @@ final class ApproximateCommand implements Command {
 
             Outcome outcome = ApproximateSummary.of(problem, result, resolved.name());
             output.write(List.of(result.factor()), file.labels(), outcome);
-            outcome.attach("labels", result.clusters().assignments());
-            if (labels.isPresent()) {
-                MatrixFiles.writeClusters(
-                        labels.get(), file.labels(), result.clusters().assignments());
-                outcome.put("labels", labels.get().toString()).line("Wrote the clusters to " + labels.get());
-            } else if (columns > 1) {
-                outcome.hint("Add --labels clusters.csv to keep the clusters.");
-            }
+            clusters.write(result.clusters(), file.labels(), outcome);
             if (report.isWanted()) {
                 report.write(ResultPage.of(problem, result), file, resolved, outcome);
             }

@@ -53,6 +53,70 @@ class ApproximateCommandTest {
     }
 
     @Test
+    void choosesTheColumnsDespiteUnknownEntriesAndPlotsTheCurves(@TempDir Path folder) throws IOException {
+        Path page = folder.resolve("page.html");
+        Run run = Run.withInput(
+                "1,0.8,NA,0.1\n0.8,1,0.2,0.1\nNA,0.2,1,0.9\n0.1,0.1,0.9,1\n",
+                "approximate",
+                "-",
+                "--columns",
+                "1:2",
+                "--report",
+                page,
+                "--json");
+        assertThat(run.exit()).isZero();
+        assertThat(run.err()).contains("2 of the 16 entries are unknown");
+        assertThat(run.out())
+                .contains(
+                        "\"unknownEntries\":2",
+                        "\"candidates\":[{\"columns\":1,\"relativeError\":",
+                        "\"heldOutError\":",
+                        "\"stability\":",
+                        "\"columns\":\"1:2\"");
+        assertThat(Files.readString(page))
+                .contains("Choice of the columns", "held-out pairs", "Grey cells")
+                .doesNotContain("NaN");
+    }
+
+    @Test
+    void anEdgeListMayLeavePairsUnknown() {
+        Run run = Run.withInput(
+                "a b 6\nb c 3\na c 2\nc d 4\n", "approximate", "-", "--edges", "--absent-unknown", "--columns", "1");
+        assertThat(run.out().replaceAll(" +", " ")).contains("a 2\n", "b 3\n", "c 1\n", "d 4\n");
+    }
+
+    @Test
+    void aStartAndNewRowsAreMatchedByTheirLabels(@TempDir Path folder) throws IOException {
+        Path start = Files.writeString(folder.resolve("start.csv"), ",V1,V2\nz,0,1\ny,1,0\nx,0,1\n");
+        Path factor = folder.resolve("B.csv");
+        assertThat(Run.withInput(
+                                ",x,y,z\nx,4,0,6\ny,0,1,0\nz,6,0,9\n",
+                                "approximate",
+                                "-",
+                                "--start",
+                                start,
+                                "-o",
+                                factor)
+                        .exit())
+                .isZero();
+        Run placed = Run.withInput(",z,x,y\nnew,6,NA,5\n", "place", "-", factor);
+        assertThat(placed.out().replaceAll(" +", " ")).startsWith("placed").contains("new 5 2\n");
+        assertThat(Run.withInput(",x,y,w\nx,4,0,6\ny,0,1,0\nw,6,0,9\n", "approximate", "-", "--start", start)
+                        .err())
+                .contains("no row for 'w'");
+    }
+
+    @Test
+    void distancesAndDirectedGraphsAreNamedWithTheirRemedy() {
+        assertThat(Run.withInput("0,1,9,9\n1,0,9,9\n9,9,0,1\n9,9,1,0\n", "approximate", "-", "--columns", "2")
+                        .err())
+                .contains("looks like distances", "exp(");
+        assertThat(Run.withInput("0,1,1\n1,0,0\n0,1,0\n", "approximate", "-", "--columns", "2")
+                        .err())
+                .contains("--symmetrize");
+    }
+
+    @Test
     void theColumnsMustBeGiven() {
         Run run = Run.withInput("1\n", "approximate", "-");
         assertThat(run.exit()).isEqualTo(2);

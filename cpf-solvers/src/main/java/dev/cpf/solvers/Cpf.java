@@ -5,6 +5,9 @@ import dev.cpf.api.Matrix;
 import dev.cpf.api.Rounding;
 import dev.cpf.api.approximate.Approximation;
 import dev.cpf.api.approximate.ApproximationProblem;
+import dev.cpf.api.approximate.Approximator;
+import dev.cpf.api.approximate.Placement;
+import dev.cpf.api.approximate.PlacementProblem;
 import dev.cpf.api.descent.Minimum;
 import dev.cpf.api.descent.Objective;
 import dev.cpf.api.factor.FactorProblem;
@@ -16,6 +19,7 @@ import dev.cpf.proof.Answer;
 import dev.cpf.proof.Prover;
 import dev.cpf.proof.certificate.ExactMatrix;
 import dev.cpf.solvers.approximate.Approximating;
+import dev.cpf.solvers.approximate.Placing;
 import dev.cpf.solvers.config.Catalogue;
 import dev.cpf.solvers.config.Configuration;
 import dev.cpf.solvers.config.Resolved;
@@ -77,6 +81,16 @@ public final class Cpf {
         return of(Configuration.parse(settings)).prove(a, Rounding.NONE);
     }
 
+    /** The same, with the columns chosen by held-out pairs unless a setting gives them. An entry that is NaN is unknown. */
+    public static Approximation approximate(Matrix a, String... settings) {
+        return of(Configuration.parse(settings)).solve(ApproximationProblem.of(a));
+    }
+
+    /** Finds the rows that new items would have in a fitted factor, from their similarities to its items. */
+    public static Placement place(Matrix rows, Matrix factor, String... settings) {
+        return of(Configuration.parse(settings)).solve(PlacementProblem.of(rows, factor));
+    }
+
     /** Minimizes a smooth function from {@code start}, which is not modified. */
     public static Minimum minimize(Objective objective, double[] start, String... settings) {
         return of(Configuration.parse(settings)).solve(objective, start);
@@ -123,6 +137,17 @@ public final class Cpf {
     public Approximation solve(ApproximationProblem problem) {
         return Configured.approximator(catalogue.resolve(Approximating.job(), configuration), registry)
                 .approximate(problem, shared);
+    }
+
+    /** Places new items. */
+    public Placement solve(PlacementProblem problem) {
+        Resolved<Approximator> resolved = catalogue.resolve(Approximating.job(), configuration);
+        return new Configured(resolved, registry)
+                .run(
+                        shared,
+                        options -> Placing.place(Placing.configure(problem, resolved), options),
+                        result -> result.unplacedRows() == 0 ? "placed" : "not-found",
+                        Placement::elapsed);
     }
 
     /** Minimizes from {@code start}, which is not modified. */

@@ -40,7 +40,7 @@ public final class Approximation {
         return fields.factor.columns();
     }
 
-    /** |A - B B'| / |A| in the Frobenius norm, with {@link #matrix} as A. It is 0 if both are zero. */
+    /** |A - B B'| / |A| in the Frobenius norm over the known entries, with {@link #matrix} as A. It is 0 if both are zero. */
     public double relativeError() {
         return fields.relativeError;
     }
@@ -52,6 +52,21 @@ public final class Approximation {
     /** The number of nodes whose row of A is zero. They are in no cluster. */
     public int isolatedNodes() {
         return fields.isolatedNodes;
+    }
+
+    /** The entries of A that are unknown, in both triangles. A diagonal that is merely ignored does not count. */
+    public long unknownEntries() {
+        return fields.unknownEntries;
+    }
+
+    /** The rows, from 0, that have unknown entries and fewer known ones than B has columns. A does not determine their rows of B. */
+    public List<Integer> underdeterminedRows() {
+        return fields.underdeterminedRows;
+    }
+
+    /** The widths that were tried, in rising order, or none if the width was given. */
+    public List<CandidateWidth> candidates() {
+        return fields.candidates;
     }
 
     /** Why the descent that gave the factor ended. */
@@ -106,6 +121,9 @@ public final class Approximation {
         private final DenseMatrix factor;
         private final double relativeError;
         private int isolatedNodes;
+        private long unknownEntries;
+        private List<Integer> underdeterminedRows = List.of();
+        private List<CandidateWidth> candidates = List.of();
         private ApproximationOutcome outcome = ApproximationOutcome.ITERATION_LIMIT;
         private long iterations;
         private int starts = 1;
@@ -122,6 +140,21 @@ public final class Approximation {
 
         public Builder isolatedNodes(int isolatedNodes) {
             this.isolatedNodes = isolatedNodes;
+            return this;
+        }
+
+        public Builder unknownEntries(long unknownEntries) {
+            this.unknownEntries = unknownEntries;
+            return this;
+        }
+
+        public Builder underdeterminedRows(List<Integer> underdeterminedRows) {
+            this.underdeterminedRows = List.copyOf(underdeterminedRows);
+            return this;
+        }
+
+        public Builder candidates(List<CandidateWidth> candidates) {
+            this.candidates = List.copyOf(candidates);
             return this;
         }
 
@@ -163,6 +196,9 @@ public final class Approximation {
         public Approximation build() {
             return new Approximation(new Builder(matrix, factor, relativeError)
                     .isolatedNodes(isolatedNodes)
+                    .unknownEntries(unknownEntries)
+                    .underdeterminedRows(underdeterminedRows)
+                    .candidates(candidates)
                     .outcome(outcome)
                     .iterations(iterations)
                     .starts(starts)

@@ -9,7 +9,7 @@ public interface Approximator {
     /**
      * Returns the best factor found, also when the time runs out or the thread is interrupted.
      *
-     * @throws dev.cpf.api.InvalidInputException if the matrix is not square, finite and symmetric
+     * @throws dev.cpf.api.InvalidInputException if the matrix is not square and symmetric, holds an infinity, or has no known entry
      */
     Approximation approximate(ApproximationProblem problem, RunOptions options);
 

@@ -3,7 +3,10 @@ package dev.cpf.lab.page;
 import dev.cpf.api.DenseMatrix;
 import dev.cpf.api.Matrix;
 import dev.cpf.api.SparseMatrix;
+import dev.cpf.core.internal.fit.Mask;
+import dev.cpf.core.internal.fit.RowCursor;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -72,31 +75,35 @@ final class Blocks {
         return (order.length + size - 1) / size;
     }
 
-    private double share(int block) {
-        return 1.0 / Math.min(size, order.length - block * size);
+    private int height(int block) {
+        return Math.min(size, order.length - block * size);
     }
 
-    /** The mean of a square matrix over each pair of blocks. */
-    DenseMatrix means(Matrix a) {
+    /** The mean of a square matrix's known entries over each pair of blocks, or NaN where there are none. */
+    DenseMatrix means(Matrix a, Mask mask) {
         int count = count();
-        double[] shares = IntStream.range(0, count).mapToDouble(this::share).toArray();
         double[] means = new double[count * count];
-        double[] row = new double[a instanceof SparseMatrix ? 0 : a.columns()];
+        double[] known = new double[means.length];
+        boolean hasZeros = a instanceof SparseMatrix && !mask.isAbsentUnknown();
+        for (int at = 0; hasZeros && at < known.length; at++) {
+            int rows = height(at / count);
+            known[at] =
+                    (double) rows * height(at % count) - (mask.ignoresDiagonal() && at % (count + 1) == 0 ? rows : 0);
+        }
+        // Each term is scaled first, so that no sum overflows.
+        double share = 1.0 / size / size;
+        RowCursor row = new RowCursor(a);
         for (int i = 0; i < a.rows(); i++) {
-            int offset = blockOf[i] * count;
-            double share = shares[blockOf[i]];
-            if (a instanceof SparseMatrix sparse) {
-                for (int at = sparse.rowStarts()[i]; at < sparse.rowStarts()[i + 1]; at++) {
-                    int block = blockOf[sparse.columnIndices()[at]];
-                    means[offset + block] += share * shares[block] * sparse.values()[at];
-                }
-            } else {
-                a.copyRow(i, 0, row.length, row, 0);
-                for (int j = 0; j < row.length; j++) {
-                    means[offset + blockOf[j]] += share * shares[blockOf[j]] * row[j];
+            for (int at = row.moveTo(i).from(); at < row.to(); at++) {
+                if (mask.keeps(i, row.column(at))) {
+                    int cell = blockOf[i] * count + blockOf[row.column(at)];
+                    boolean isKnown = !Double.isNaN(row.values()[at]);
+                    means[cell] += isKnown ? share * row.values()[at] : 0;
+                    known[cell] += (isKnown ? 1 : 0) - (hasZeros ? 1 : 0);
                 }
             }
         }
+        Arrays.setAll(means, at -> means[at] / (share * known[at]));
         return DenseMatrix.wrap(count, count, means);
     }
 
@@ -125,7 +132,7 @@ final class Blocks {
         double[] row = new double[w.columns()];
         for (int i = 0; i < w.rows(); i++) {
             w.copyRow(i, 0, row.length, row, 0);
-            double share = share(blockOf[i]);
+            double share = 1.0 / height(blockOf[i]);
             for (int j = 0; j < row.length; j++) {
                 means[blockOf[i] * width + j / group] +=
                         share * row[j] / Math.min(group, row.length - j / group * group);

@@ -77,8 +77,9 @@ final class MatrixPicture {
                         height + 0.1,
                         shades.colour(value),
                         Html.escape(rows.names().get(i).name() + ", "
-                                + columns.names().get(j).name() + ": " + number(value, 6)));
-                if (values.columns() <= MOST_NUMBERED) {
+                                + columns.names().get(j).name() + ": "
+                                + (Double.isNaN(value) ? "unknown" : number(value, 6))));
+                if (values.columns() <= MOST_NUMBERED && !Double.isNaN(value)) {
                     add(
                             "<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"middle\" pointer-events=\"none\"%s>%s</text>",
                             LEFT + (j + 0.5) * width,

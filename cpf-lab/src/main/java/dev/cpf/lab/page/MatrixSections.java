@@ -3,6 +3,7 @@ package dev.cpf.lab.page;
 import dev.cpf.api.DenseMatrix;
 import dev.cpf.api.Matrix;
 import dev.cpf.api.approximate.Clusters;
+import dev.cpf.core.internal.fit.Mask;
 import dev.cpf.lab.internal.html.Page;
 import dev.cpf.lab.page.Blocks.Run;
 import dev.cpf.lab.page.MatrixPicture.Axis;
@@ -38,10 +39,10 @@ final class MatrixSections {
         runs = blocks.runs();
     }
 
-    void addTo(Page page) {
+    void addTo(Page page, Mask mask) {
         page.section("Heat maps");
         Axis nodes = nodeAxis();
-        DenseMatrix a = isRoot ? blocks.meansOfProduct(input) : blocks.means(input);
+        DenseMatrix a = isRoot ? blocks.meansOfProduct(input) : blocks.means(input, mask);
         String averaged = blocks.size() == 1
                 ? ""
                 : " Each cell is the mean over " + blocks.size()
@@ -49,7 +50,10 @@ final class MatrixSections {
         page.note((factor.columns() == 0
                         ? "There is no factor, so the rows are in the order given."
                         : "Rows are ordered by cluster, the column of B in which they are largest, and the strongest come first.")
-                + averaged + " Each map has its own colour scale.");
+                + averaged + " Each map has its own colour scale."
+                + (Arrays.stream(a.data()).anyMatch(Double::isNaN)
+                        ? " Grey cells are unknown, or were left out."
+                        : ""));
         page.figure(MatrixPicture.svg(isRoot ? "A = W W\u2032" : "A", a, nodes, nodes), "");
         if (factor.columns() == 0) {
             return;
@@ -73,7 +77,11 @@ final class MatrixSections {
     }
 
     private static double largest(DenseMatrix values) {
-        return Arrays.stream(values.data()).map(Math::abs).max().orElse(0);
+        return Arrays.stream(values.data())
+                .map(Math::abs)
+                .filter(size -> size > 0)
+                .max()
+                .orElse(0);
     }
 
     private Axis nodeAxis() {

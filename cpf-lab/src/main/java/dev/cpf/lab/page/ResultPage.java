@@ -6,10 +6,12 @@ import dev.cpf.api.Matrix;
 import dev.cpf.api.SparseMatrix;
 import dev.cpf.api.approximate.Approximation;
 import dev.cpf.api.approximate.ApproximationProblem;
+import dev.cpf.api.approximate.CandidateWidth;
 import dev.cpf.api.factor.FactorProblem;
 import dev.cpf.api.factor.FactorStatus;
 import dev.cpf.api.factor.Factorization;
 import dev.cpf.api.run.Kernel;
+import dev.cpf.core.internal.fit.Mask;
 import dev.cpf.io.OutputFiles;
 import dev.cpf.lab.internal.html.Charts;
 import dev.cpf.lab.internal.html.LinePlot;
@@ -38,6 +40,8 @@ public final class ResultPage {
     private final Map<String, String> facts = new LinkedHashMap<>();
     private final List<String> warnings = new ArrayList<>();
     private boolean isApproximation;
+    private Mask mask = Mask.NONE;
+    private List<CandidateWidth> candidates = List.of();
     private int bestAttempt = -1;
     private String message = "";
     private String name = "a matrix";
@@ -76,13 +80,19 @@ public final class ResultPage {
         ResultPage page = new ResultPage(result.matrix(), false, result.factor());
         page.isApproximation = true;
         page.bestAttempt = result.bestStart();
+        page.mask = new Mask(problem.isAbsentUnknown(), problem.ignoresDiagonal());
+        page.candidates = result.candidates();
         page.facts.put(
                 "matrix",
                 "order " + result.order()
                         + (result.matrix() instanceof SparseMatrix sparse
                                 ? ", " + sparse.values().length + " stored entries"
                                 : "")
-                        + (problem.normalizes() ? ", scaled by its degrees" : ""));
+                        + (problem.normalizes() ? ", scaled by its degrees" : "")
+                        + (problem.ignoresDiagonal() ? ", without its diagonal" : ""));
+        if (result.unknownEntries() > 0) {
+            page.facts.put("unknown entries", Long.toString(result.unknownEntries()));
+        }
         page.facts.put("columns", Integer.toString(result.columns()));
         page.facts.put("relative error", MatrixPicture.number(result.relativeError(), 6));
         problem.tolerance()
@@ -146,7 +156,10 @@ public final class ResultPage {
             page.paragraph(message);
         }
         warnings.forEach(page::warning);
-        new MatrixSections(input, isRoot, factor, labels).addTo(page);
+        if (!candidates.isEmpty()) {
+            WidthSection.addTo(page, candidates, factor.columns());
+        }
+        new MatrixSections(input, isRoot, factor, labels).addTo(page, mask);
         if (convergence != null) {
             addConvergence(page.section("Convergence"), convergence, canPlot);
         }

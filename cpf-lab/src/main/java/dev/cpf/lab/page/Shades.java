@@ -14,9 +14,11 @@ import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
-/** A colour scale that is white at 0, blue above and red below. */
+/** A colour scale that is white at 0, blue above and red below. NaN is grey. */
 final class Shades {
     private static final int STEPS = 63;
+    private static final int UNKNOWN = STEPS + 1;
+    private static final int GREY = 0xc8c8c8;
     private static final int[] BLUES = {0xffffff, 0x92c5de, 0x2a7ab9, 0x053061};
     private static final int[] REDS = {0xffffff, 0xf4a582, 0xc43c3c, 0x67001f};
 
@@ -59,10 +61,13 @@ final class Shades {
     }
 
     private int step(double value) {
-        return (int) Math.round(STEPS * Math.max(-1, Math.min(1, value / limit)));
+        return Double.isNaN(value) ? UNKNOWN : (int) Math.round(STEPS * Math.max(-1, Math.min(1, value / limit)));
     }
 
     private static int rgb(int step) {
+        if (step == UNKNOWN) {
+            return GREY;
+        }
         int[] stops = step < 0 ? REDS : BLUES;
         double place = Math.abs(step) * (stops.length - 1.0) / STEPS;
         int below = Math.min((int) place, stops.length - 2);
@@ -85,7 +90,7 @@ final class Shades {
 
     /** A data URI of a PNG with one pixel an entry. */
     String image(DenseMatrix values) {
-        int[] palette = IntStream.rangeClosed(-STEPS, STEPS).map(Shades::rgb).toArray();
+        int[] palette = IntStream.rangeClosed(-STEPS, UNKNOWN).map(Shades::rgb).toArray();
         IndexColorModel colours =
                 new IndexColorModel(8, palette.length, palette, 0, false, -1, java.awt.image.DataBuffer.TYPE_BYTE);
         BufferedImage image =

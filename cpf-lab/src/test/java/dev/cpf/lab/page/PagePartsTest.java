@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.cpf.api.DenseMatrix;
 import dev.cpf.api.SparseMatrix;
 import dev.cpf.api.approximate.Clusters;
+import dev.cpf.core.internal.fit.Mask;
 import dev.cpf.lab.internal.html.Page;
 import java.util.Arrays;
 import java.util.List;
@@ -30,7 +31,7 @@ class PagePartsTest {
                 a.data());
         Blocks blocks = new Blocks(w, Clusters.of(w).assignments());
 
-        DenseMatrix means = blocks.means(a);
+        DenseMatrix means = blocks.means(a, Mask.NONE);
 
         // Blocks have three rows, and the last has one.
         int last = blocks.rowAt(order - 1);
@@ -41,7 +42,7 @@ class PagePartsTest {
                                         .sum()
                                 / 3,
                         within(1e-14));
-        assertThat(blocks.means(sparse)).isEqualTo(means);
+        assertThat(blocks.means(sparse, Mask.NONE)).isEqualTo(means);
         DenseMatrix fromRoot = blocks.meansOfProduct(w);
         assertThat(IntStream.range(0, means.data().length)
                         .mapToDouble(at -> Math.abs(fromRoot.data()[at] - means.data()[at]))
@@ -89,7 +90,7 @@ class PagePartsTest {
                 IntStream.range(0, order).toArray(),
                 ones);
         Page page = new Page("");
-        new MatrixSections(identity, false, DenseMatrix.wrap(order, 1, ones), List.of()).addTo(page);
+        new MatrixSections(identity, false, DenseMatrix.wrap(order, 1, ones), List.of()).addTo(page, Mask.NONE);
         assertThat(page.toHtml())
                 .contains("mean over 556 rows", "and 199988 more")
                 .hasSizeLessThan(100_000);

@@ -16,6 +16,10 @@ public final class Approximating extends PartSource<Approximator> {
     private static final String COLUMNS = "columns";
     private static final String TOLERANCE = "tolerance";
     private static final String NORMALIZE = "normalize";
+    private static final String IGNORE_DIAGONAL = "ignore-diagonal";
+    static final String ABSENT_UNKNOWN = "absent-unknown";
+    private static final String UNSET = "unset";
+    private static final String AUTO = "auto";
 
     public Approximating() {
         super("approximator", Approximator.class, "quasi-newton", "cd", "anls");
@@ -24,30 +28,49 @@ public final class Approximating extends PartSource<Approximator> {
     public static Job<Approximator> job() {
         return Job.of(Approximator.class, "quasi-newton")
                 .withKernel()
-                .with(Parameter.optionalInteger(COLUMNS, "unset", "columns of B, which is the number of clusters")
-                        .atLeast(1))
+                .with(Parameter.optionalInteger(
+                                COLUMNS,
+                                UNSET,
+                                "columns of B, which is the number of clusters; a range or auto chooses them")
+                        .atLeast(1)
+                        .or(AUTO)
+                        .orRange())
                 .with(Parameter.optionalReal(TOLERANCE, "none", "relative error at which to stop")
                         .above(0)
                         .below(1))
-                .with(Parameter.flag(NORMALIZE, false, "approximate D^(-1/2) A D^(-1/2), where D holds the degrees"));
+                .with(Parameter.flag(NORMALIZE, false, "approximate D^(-1/2) A D^(-1/2), where D holds the degrees"))
+                .with(Parameter.flag(IGNORE_DIAGONAL, false, "leave the diagonal of A out of the fit"))
+                .with(Parameter.flag(
+                        ABSENT_UNKNOWN, false, "take what a sparse A leaves out as unknown instead of zero"));
     }
 
-    /** The configured columns, which have no default. */
+    /** The configured columns, which have no default. Where they are to be chosen, it is the least allowed. */
     public static int columns(Resolved<Approximator> resolved) {
-        return resolved.arguments()
-                .optionalInteger(COLUMNS)
-                .orElseThrow(() ->
-                        new InvalidInputException("an approximation needs its number of columns: give --columns K"));
+        String text = resolved.arguments().text(COLUMNS);
+        if (text.equals(UNSET)) {
+            throw new InvalidInputException(
+                    "an approximation needs its number of columns: give --columns K, LOW:HIGH or auto");
+        }
+        int colon = text.indexOf(':');
+        return text.equals(AUTO) ? 1 : Integer.parseInt(colon < 0 ? text : text.substring(0, colon));
     }
 
-    /** The problem with the configured columns, tolerance and normalization. Keys at their defaults change nothing. */
+    /** The problem with the job's keys applied. Keys at their defaults change nothing. */
     public static ApproximationProblem configure(ApproximationProblem problem, Resolved<Approximator> resolved) {
         Arguments arguments = resolved.arguments();
-        ApproximationProblem configured = ApproximationProblem.of(
-                        problem.input(), arguments.optionalInteger(COLUMNS).orElse(problem.columns()))
-                .withNormalization(problem.normalizes() || arguments.flag(NORMALIZE));
-        OptionalDouble tolerance =
-                arguments.optionalReal(TOLERANCE).isPresent() ? arguments.optionalReal(TOLERANCE) : problem.tolerance();
+        ApproximationProblem configured = problem.withNormalization(problem.normalizes() || arguments.flag(NORMALIZE))
+                .withDiagonalIgnored(problem.ignoresDiagonal() || arguments.flag(IGNORE_DIAGONAL))
+                .withAbsentUnknown(problem.isAbsentUnknown() || arguments.flag(ABSENT_UNKNOWN));
+        String columns = arguments.text(COLUMNS);
+        int colon = columns.indexOf(':');
+        if (colon >= 0) {
+            configured = configured.withColumns(columns(resolved), Integer.parseInt(columns.substring(colon + 1)));
+        } else if (columns.equals(AUTO)) {
+            configured = configured.withAutoColumns();
+        } else if (!columns.equals(UNSET)) {
+            configured = configured.withColumns(columns(resolved));
+        }
+        OptionalDouble tolerance = arguments.optionalReal(TOLERANCE);
         return tolerance.isPresent() ? configured.withTolerance(tolerance.getAsDouble()) : configured;
     }
 

@@ -2,7 +2,7 @@ package dev.cpf.solvers.approximate;
 
 import dev.cpf.api.DenseMatrix;
 import dev.cpf.core.internal.fit.Factors;
-import dev.cpf.core.internal.fit.SymmetricOperator;
+import dev.cpf.core.internal.fit.FitTarget;
 import dev.cpf.core.internal.kernel.Kernels;
 import dev.cpf.core.internal.linear.Cholesky;
 import dev.cpf.core.internal.linear.LinearAlgebra;
@@ -23,7 +23,10 @@ final class ColumnExchange {
 
     /** B with further columns, each grown from a random node into a direction in which A - B B' is positive. */
     static DenseMatrix widen(
-            SymmetricOperator a, DenseMatrix factor, int added, RandomGenerator random, LinearAlgebra algebra) {
+            FitTarget a, DenseMatrix factor, int added, RandomGenerator random, LinearAlgebra algebra) {
+        if (added == 0) {
+            return factor;
+        }
         int n = a.order();
         Kernels kernels = algebra.kernels();
         DenseMatrix fresh = DenseMatrix.zeros(n, added);
@@ -31,26 +34,26 @@ final class ColumnExchange {
         for (int j = 0; j < added; j++) {
             v[random.nextInt(n) * added + j] = 1;
         }
-        DenseMatrix image = residualTimes(a, factor, fresh, algebra);
+        DenseMatrix image = a.residualTimes(factor, fresh, algebra);
         for (int step = 0; step < POWER_STEPS; step++) {
             double[] lengths = new double[added];
             for (int at = 0; at < v.length; at++) {
-                image.data()[at] = Math.max(0, image.data()[at]);
+                image.data()[at] = Math.max(0, -image.data()[at]);
                 lengths[at % added] += image.data()[at] * image.data()[at];
             }
             // Keeping some of the old vector stops it from swinging between the two sides of a bipartite graph.
             for (int at = 0; at < v.length; at++) {
                 v[at] = 0.25 * v[at] + 0.75 * image.data()[at] / Math.sqrt(lengths[at % added] + Double.MIN_NORMAL);
             }
-            image = residualTimes(a, factor, fresh, algebra);
+            image = a.residualTimes(factor, fresh, algebra);
         }
         DenseMatrix energies = algebra.multiplyTransposed(fresh, image);
         DenseMatrix overlaps = algebra.multiplyTransposed(fresh, fresh);
         int width = factor.columns();
         DenseMatrix wide = Rows.resized(factor, width + added);
         for (int j = 0; j < added; j++) {
-            // The best weight for this column alone, shared among the new ones along it. A zero column could never
-            // grow.
+            // The best weight for this column alone, shared among the new ones along it.
+            // It is positive even if none helps, since a zero column could never grow.
             double crowding = kernels.dot(overlaps.data(), j * added, overlaps.data(), j * added, added);
             double weight = Math.sqrt(Math.abs(energies.get(j, j)) / crowding);
             for (int i = 0; i < n; i++) {
@@ -58,14 +61,6 @@ final class ColumnExchange {
             }
         }
         return wide;
-    }
-
-    private static DenseMatrix residualTimes(
-            SymmetricOperator a, DenseMatrix factor, DenseMatrix x, LinearAlgebra algebra) {
-        DenseMatrix image = a.times(x, algebra);
-        DenseMatrix fitted = algebra.multiply(factor, algebra.multiplyTransposed(factor, x));
-        algebra.kernels().addScaled(-1, fitted.data(), image.data());
-        return image;
     }
 
     /**

@@ -6,6 +6,7 @@ import dev.cpf.baselines.internal.symmetric.AlternatingSweeps;
 import dev.cpf.baselines.internal.symmetric.CoordinateSweeps;
 import dev.cpf.core.internal.fit.DescentReport;
 import dev.cpf.core.internal.fit.Fit;
+import dev.cpf.core.internal.fit.FitTarget;
 import dev.cpf.core.internal.fit.Goal;
 import dev.cpf.core.internal.fit.ProjectedQuasiNewton;
 import dev.cpf.core.internal.fit.SymmetricDescent;
@@ -18,15 +19,18 @@ import java.util.function.BooleanSupplier;
  *
  * @param largest the largest absolute entry of the matrix
  */
-record Descender(ApproximationMethod method, SymmetricOperator a, double largest, RunListener listener) {
+record Descender(ApproximationMethod method, FitTarget a, double largest, RunListener listener) {
     /** Improves {@code start} in place. */
     Trial descend(int number, DenseMatrix start, Goal goal, LinearAlgebra algebra, BooleanSupplier stopped) {
         DescentReport report = new DescentReport(listener, number);
-        SymmetricDescent descent = switch (method) {
-            case QUASI_NEWTON -> new ProjectedQuasiNewton(a, start, algebra);
-            case CD -> new CoordinateSweeps(a, start, algebra);
-            case ANLS -> new AlternatingSweeps(a, start, largest, true, algebra);
-        };
+        SymmetricDescent descent;
+        if (method == ApproximationMethod.QUASI_NEWTON || !(a instanceof SymmetricOperator whole)) {
+            descent = new ProjectedQuasiNewton(a, start, algebra);
+        } else if (method == ApproximationMethod.CD) {
+            descent = new CoordinateSweeps(whole, start, algebra);
+        } else {
+            descent = new AlternatingSweeps(whole, start, largest, true, algebra);
+        }
         Fit fit = Fit.of(descent, a.squaredNorm(), goal, report, stopped);
         return new Trial(number, start, fit.squaredError(), fit.outcome(), fit.iterations());
     }

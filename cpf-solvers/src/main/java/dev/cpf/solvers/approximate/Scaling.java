@@ -3,6 +3,7 @@ package dev.cpf.solvers.approximate;
 import dev.cpf.api.DenseMatrix;
 import dev.cpf.api.Matrix;
 import dev.cpf.api.SparseMatrix;
+import dev.cpf.core.internal.fit.Mask;
 import dev.cpf.core.internal.fit.RowCursor;
 
 /** S A S for a diagonal S. */
@@ -30,16 +31,29 @@ final class Scaling implements Matrix {
         return SparseMatrix.wrap(scales.length, sparse.rowStarts(), sparse.columnIndices(), values);
     }
 
-    /** D^(-1/2) A D^(-1/2), where D holds the sums of the absolute values in each row. Zero rows stay zero. */
-    static Matrix byDegrees(Matrix a) {
+    /**
+     * D^(-1/2) A D^(-1/2), where D holds the sums of the absolute values in each row, over the share of the row that is
+     * known. Zero rows stay zero.
+     */
+    static Matrix byDegrees(Matrix a, Mask mask) {
         RowCursor row = new RowCursor(a);
         double[] scales = new double[a.rows()];
+        int places = a.rows() - (mask.ignoresDiagonal() ? 1 : 0);
         for (int i = 0; i < scales.length; i++) {
             double degree = 0;
+            int known = 0;
+            int unknown = 0;
             for (int at = row.moveTo(i).from(); at < row.to(); at++) {
-                degree += Math.abs(row.values()[at]);
+                double entry = row.values()[at];
+                if (mask.keeps(i, row.column(at)) && Double.isNaN(entry)) {
+                    unknown++;
+                } else if (mask.keeps(i, row.column(at))) {
+                    known++;
+                    degree += Math.abs(entry);
+                }
             }
-            scales[i] = degree > 0 ? 1 / Math.sqrt(degree) : 0;
+            double share = (double) (mask.isAbsentUnknown() ? known : places - unknown) / places;
+            scales[i] = degree > 0 ? 1 / Math.sqrt(degree / share) : 0;
         }
         return of(a, scales);
     }

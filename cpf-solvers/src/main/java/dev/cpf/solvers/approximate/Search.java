@@ -1,16 +1,12 @@
 package dev.cpf.solvers.approximate;
 
 import dev.cpf.api.DenseMatrix;
-import dev.cpf.api.approximate.ApproximationProblem;
 import dev.cpf.api.run.RunOptions;
-import dev.cpf.api.run.Scheduler;
-import dev.cpf.core.ThreadScheduler;
 import dev.cpf.core.internal.fit.Factors;
+import dev.cpf.core.internal.fit.FitTarget;
 import dev.cpf.core.internal.fit.Goal;
-import dev.cpf.core.internal.fit.ProjectedQuasiNewton;
-import dev.cpf.core.internal.fit.SymmetricOperator;
+import dev.cpf.core.internal.fit.PartialMatrix;
 import dev.cpf.core.internal.linear.LinearAlgebra;
-import dev.cpf.core.internal.linear.Team;
 import dev.cpf.core.internal.pipeline.Run;
 import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
@@ -29,56 +25,58 @@ final class Search {
     /** From this many multiply-adds an iteration, the search ends early when its first starts agree or all but fit A. */
     private static final double COSTLY = 2e6;
 
+    /** With unknown entries there is no sketch to make further starts cheap. */
+    private static final double COSTLY_IF_PARTIAL = 5e5;
+
     private static final int FIRST_WAVE = 4;
     private static final int MAX_STARTS = 64;
     private static final int MAX_EXCHANGES = 32;
     private static final int EXCHANGES_AT_ONCE = 2;
     private static final int FRUITLESS_ROUNDS = 8;
     private static final int WIDE_ITERATIONS = 20;
-    private static final int ROUGH_ITERATIONS = 300;
+    static final int ROUGH_ITERATIONS = 300;
     static final double ROUGH_GAIN = 1e-4;
     private static final double NEAR_FIT = 1e-4;
 
     private final Descender descender;
-    private final SymmetricOperator a;
+    private final FitTarget a;
     private final int columns;
     private final RunOptions options;
-    private final LinearAlgebra algebra;
-    private final BooleanSupplier stopped;
+    private final Lanes lanes;
+    private final boolean isCostly;
     private final double work;
     private final boolean hasTolerance;
     private final Goal goal;
     private final Standings standings;
 
-    Search(
-            Descender descender,
-            ApproximationProblem problem,
-            Goal last,
-            RunOptions options,
-            LinearAlgebra algebra,
-            BooleanSupplier stopped) {
+    Search(Descender descender, int columns, boolean hasTolerance, Goal last, RunOptions options, Lanes lanes) {
         this.descender = descender;
         this.options = options;
-        this.algebra = algebra;
-        this.stopped = stopped;
+        this.lanes = lanes;
         a = descender.a();
-        columns = problem.columns();
-        work = (double) columns * (a.cost() + a.order() * (6.0 * columns + 100));
-        hasTolerance = problem.tolerance().isPresent();
-        double enough = work >= COSTLY && !hasTolerance ? NEAR_FIT : last.error();
+        this.columns = columns;
+        work = work(a, columns);
+        isCostly = work >= (a instanceof PartialMatrix ? COSTLY_IF_PARTIAL : COSTLY);
+        this.hasTolerance = hasTolerance;
+        double enough = isCostly && !hasTolerance ? NEAR_FIT : last.error();
         goal = new Goal(enough, ROUGH_GAIN, last.iterations()).withIterations(ROUGH_ITERATIONS);
-        standings = new Standings(descender, stopped);
+        standings = new Standings(descender);
+    }
+
+    /** About the multiply-adds of one iteration. */
+    static double work(FitTarget a, int columns) {
+        return (double) columns * (a.cost() + a.order() * (6.0 * columns + 100));
     }
 
     Standings run(DenseMatrix spectral, OptionalInt askedStarts, OptionalInt askedExchanges) {
         int starts = askedStarts.orElse(afforded(START_BUDGET, MAX_STARTS));
-        int firstWave = work >= COSTLY && askedStarts.isEmpty() ? Math.min(FIRST_WAVE, starts) : starts;
-        Body start = (number, workers, ended) -> start(spectral, number, workers, ended);
+        int firstWave = isCostly && askedStarts.isEmpty() ? Math.min(FIRST_WAVE, starts) : starts;
+        Lanes.Body<Trial> start = (number, workers, ended) -> start(spectral, number, workers, ended);
         // With a tolerance the spectral start is often the only one needed, so it does not share the threads.
         int alone = hasTolerance ? 1 : 0;
         wave(alone, start);
         wave(firstWave - alone, start);
-        boolean isEasy = work >= COSTLY && standings.attempts() > 1 && standings.agreeWithin(10 * margin());
+        boolean isEasy = isCostly && standings.attempts() > 1 && standings.agreeWithin(10 * margin());
         if (!isEasy) {
             wave(starts - firstWave, start);
         }
@@ -106,50 +104,35 @@ final class Search {
     }
 
     private boolean isOver() {
-        return standings.best().isSuccess() || stopped.getAsBoolean();
+        return standings.best().isSuccess() || lanes.stopped().getAsBoolean();
     }
 
-    @FunctionalInterface
-    private interface Body {
-        Trial run(int number, LinearAlgebra workers, BooleanSupplier ended);
-    }
-
-    /** Runs attempts side by side if memory allows, and otherwise in turn with the threads sharing each product. */
-    private void wave(int count, Body body) {
-        int first = standings.beginWave();
+    private void wave(int count, Lanes.Body<Trial> body) {
+        int first = standings.attempts();
         if (count == 0 || (first > 0 && isOver())) {
             return;
         }
-        double bytes = (double) Double.BYTES * ProjectedQuasiNewton.ARRAYS * a.order() * columns;
-        int lanes = (int) Math.max(
-                1,
-                Math.min(
-                        Math.min(options.threads(), count), Runtime.getRuntime().maxMemory() / (3 * bytes)));
-        LinearAlgebra workers = lanes == 1 ? algebra : new LinearAlgebra(algebra.kernels(), Team.serial());
-        Scheduler.Task<Trial> task = (index, abandoned) -> {
+        Lanes.Body<Trial> numbered = (index, workers, ended) -> {
             if (first + index > 0) {
                 options.listener().restarted(first + index);
             }
-            return body.run(first + index, workers, () -> abandoned.getAsBoolean() || stopped.getAsBoolean());
+            return body.run(first + index, workers, ended);
         };
-        new ThreadScheduler(lanes).run(count, task, standings);
+        lanes.race(count, (long) a.order() * columns, numbered, standings);
+    }
+
+    private Trial start(DenseMatrix first, int number, LinearAlgebra workers, BooleanSupplier ended) {
+        RandomGenerator random = Run.random(options.seed(), number);
+        DenseMatrix start = number == 0 ? first : randomStart(a, columns, number, random, workers);
+        return descender.descend(number, start, goal, workers, ended);
     }
 
     /** The spectral start is usually the best, but always much the same; the two random kinds take turns after it. */
-    private Trial start(DenseMatrix spectral, int number, LinearAlgebra workers, BooleanSupplier ended) {
-        RandomGenerator random = Run.random(options.seed(), number);
-        DenseMatrix start;
-        if (number == 0) {
-            start = spectral;
-        } else if (number % 2 == 1) {
-            start = DenseMatrix.zeros(a.order(), 0);
-        } else {
-            start = Factors.random(a, columns, random, workers);
-        }
-        if (start.columns() < columns) {
-            start = ColumnExchange.widen(a, start, columns - start.columns(), random, workers);
-        }
-        return descender.descend(number, start, goal, workers, ended);
+    static DenseMatrix randomStart(
+            FitTarget a, int columns, int number, RandomGenerator random, LinearAlgebra algebra) {
+        return number % 2 == 1
+                ? ColumnExchange.widen(a, DenseMatrix.zeros(a.order(), 0), columns, random, algebra)
+                : Factors.random(a, columns, random, algebra);
     }
 
     private Trial exchange(DenseMatrix factor, int number, LinearAlgebra workers, BooleanSupplier ended) {

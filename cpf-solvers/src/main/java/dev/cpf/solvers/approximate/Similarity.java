@@ -1,129 +1,96 @@
 package dev.cpf.solvers.approximate;
 
+import dev.cpf.api.InvalidInputException;
 import dev.cpf.api.Matrix;
 import dev.cpf.api.SparseMatrix;
-import dev.cpf.core.internal.fit.RowCursor;
+import dev.cpf.api.approximate.ApproximationProblem;
+import dev.cpf.core.internal.fit.FitTarget;
+import dev.cpf.core.internal.fit.Mask;
+import dev.cpf.core.internal.fit.PartialMatrix;
 import dev.cpf.core.internal.fit.SymmetricOperator;
 import dev.cpf.core.internal.kernel.Kernels;
 import dev.cpf.core.internal.measure.EntryScan;
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A checked symmetric matrix, ready for the descents.
  *
  * @param matrix what is to be approximated
- * @param operator that matrix over the square of {@code unit}
+ * @param working that matrix over the square of {@code unit}
+ * @param target the known entries of the working matrix
  * @param unit a power of two, which is 1 unless fourth powers of the factor's entries would leave the range of doubles
- * @param largest the largest absolute entry of the operator
- * @param isolated the zero rows
+ * @param survey of the working matrix
  */
-record Similarity(Matrix matrix, SymmetricOperator operator, double unit, double largest, BitSet isolated) {
-    /** Asymmetry up to this share of the largest entry is what floating-point arithmetic leaves. */
-    private static final double ARITHMETIC_ASYMMETRY = 1e-10;
-
-    private static final int SAFE_EXPONENT = 50;
-    private static final int TILE = 64;
-
-    static Similarity of(Matrix matrix, boolean normalizes, Kernels kernels) {
-        EntryScan.requireSquare(matrix);
-        int n = matrix.rows();
-        BitSet isolated = new BitSet();
-        double largest = scan(matrix, isolated);
-        requireSymmetric(matrix, ARITHMETIC_ASYMMETRY * largest);
-        int exponent = largest == 0 ? 0 : (int) Math.round(Math.log(largest) / Math.log(4));
-        double unit = Math.abs(exponent) <= SAFE_EXPONENT ? 1 : Math.scalb(1.0, exponent);
+record Similarity(Matrix matrix, Matrix working, Mask mask, FitTarget target, double unit, Survey survey) {
+    static Similarity of(ApproximationProblem problem, Kernels kernels, List<String> warnings) {
+        Matrix input = problem.input();
+        EntryScan.requireSquare(input);
+        Mask mask = mask(input, problem.isAbsentUnknown(), problem.ignoresDiagonal());
+        Survey survey = Survey.of(input, mask);
+        Matrix matrix = Symmetry.of(input, mask.isAbsentUnknown(), problem.rounding(), survey.largest(), warnings);
         Matrix working = matrix;
+        double unit = survey.unit();
         if (unit != 1) {
-            double[] scales = new double[n];
+            double[] scales = new double[input.rows()];
             Arrays.fill(scales, 1 / unit);
             working = Scaling.of(matrix, scales);
         }
-        if (normalizes) {
-            Matrix normalized = Scaling.byDegrees(working);
-            return new Similarity(
-                    normalized, SymmetricOperator.of(normalized, kernels), 1, scan(normalized, isolated), isolated);
+        if (problem.normalizes()) {
+            working = Scaling.byDegrees(working, mask);
+            matrix = working;
+            unit = 1;
         }
-        return new Similarity(matrix, SymmetricOperator.of(working, kernels), unit, largest / unit / unit, isolated);
+        if (working != input) {
+            survey = Survey.of(working, mask);
+        }
+        if (survey.unknown() == 0 && !mask.ignoresDiagonal()) {
+            return new Similarity(matrix, working, mask, SymmetricOperator.of(working, kernels), unit, survey);
+        }
+        PartialMatrix target = PartialMatrix.of(working, mask);
+        if (IntStream.range(0, target.order()).allMatch(i -> target.known(i) == 0)) {
+            throw new InvalidInputException(
+                    "nothing is known: every entry of A" + (mask.ignoresDiagonal() ? " off the ignored diagonal" : "")
+                            + " is unknown, so there is nothing to fit");
+        }
+        return new Similarity(matrix, working, mask, target, unit, survey);
     }
 
-    /** Returns the largest absolute entry, marks the zero rows, and refuses what is not finite. */
-    private static double scan(Matrix matrix, BitSet isolated) {
-        RowCursor row = new RowCursor(matrix);
-        double largest = 0;
-        for (int i = 0; i < matrix.rows(); i++) {
-            double inRow = row.moveTo(i).largest();
-            for (int at = row.from(); !Double.isFinite(inRow); at++) {
-                EntryScan.requireFinite(row.values()[at], i, row.column(at));
-            }
-            isolated.set(i, inRow == 0);
-            largest = Math.max(largest, inRow);
+    static Mask mask(Matrix input, boolean isAbsentUnknown, boolean ignoresDiagonal) {
+        if (isAbsentUnknown && !(input instanceof SparseMatrix)) {
+            throw new InvalidInputException(
+                    "absent-unknown needs an edge list or a sparse matrix; in a dense one, write NA for an unknown entry");
         }
-        return largest;
+        return new Mask(isAbsentUnknown, ignoresDiagonal);
     }
 
-    private static void requireSymmetric(Matrix matrix, double allowed) {
-        int n = matrix.rows();
-        if (matrix instanceof SparseMatrix) {
-            RowCursor row = new RowCursor(matrix);
-            for (int i = 0; i < n; i++) {
-                for (int at = row.moveTo(i).from(); at < row.to(); at++) {
-                    requireClose(i, row.column(at), row.values()[at], matrix.get(row.column(at), i), allowed);
-                }
-            }
-            return;
-        }
-        double[] upper = new double[TILE];
-        double[] lower = new double[TILE * TILE];
-        for (int top = 0; top < n; top += TILE) {
-            for (int left = top; left < n; left += TILE) {
-                requireMirrored(matrix, top, left, upper, lower, allowed);
-            }
-        }
+    int order() {
+        return matrix.rows();
     }
 
-    private static void requireMirrored(
-            Matrix matrix, int top, int left, double[] upper, double[] lower, double allowed) {
-        int height = Math.min(TILE, matrix.rows() - top);
-        int width = Math.min(TILE, matrix.rows() - left);
-        for (int j = 0; j < width; j++) {
-            matrix.copyRow(left + j, top, height, lower, j * TILE);
-        }
-        for (int i = 0; i < height; i++) {
-            matrix.copyRow(top + i, left, width, upper, 0);
-            for (int j = 0; j < width; j++) {
-                requireClose(top + i, left + j, upper[j], lower[j * TILE + i], allowed);
-            }
-        }
+    /** How many entries of a row count in the fit. */
+    int known(int row) {
+        return target instanceof PartialMatrix partial ? partial.known(row) : order();
     }
 
-    private static void requireClose(int row, int column, double entry, double mirror, double allowed) {
-        if (Math.abs(entry - mirror) > allowed) {
-            throw EntryScan.asymmetry(row, column, entry, mirror);
-        }
+    /** Whether something is known of the row, and all of it is zero. */
+    boolean isIsolated(int row) {
+        return survey.blank().get(row) && known(row) > 0;
     }
 
-    /** For each node, the first node of its connected component. */
+    /** For each node, the first node of its component in the graph of the known entries that are not zero. */
     int[] components() {
-        int n = matrix.rows();
-        RowCursor row = new RowCursor(matrix);
-        int[] components = new int[n];
+        int[] components = new int[order()];
         Arrays.fill(components, -1);
-        int[] queue = new int[n];
-        int seen = 0;
-        for (int first = 0; first < n; first++) {
-            if (components[first] >= 0) {
-                continue;
-            }
-            components[first] = first;
-            int next = seen;
-            queue[seen++] = first;
-            for (; next < seen && seen < n; next++) {
-                for (int at = row.moveTo(queue[next]).from(); at < row.to(); at++) {
-                    if (row.values()[at] != 0 && components[row.column(at)] < 0) {
-                        components[row.column(at)] = first;
-                        queue[seen++] = row.column(at);
-                    }
+        Frontier frontier = new Frontier(working);
+        for (int first = 0; first < components.length; first++) {
+            if (components[first] < 0) {
+                int from = frontier.size();
+                frontier.visit(first);
+                frontier.spread();
+                for (int at = from; at < frontier.size(); at++) {
+                    components[frontier.node(at)] = first;
                 }
             }
         }

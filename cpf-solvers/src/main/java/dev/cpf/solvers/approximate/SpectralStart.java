@@ -1,6 +1,8 @@
 package dev.cpf.solvers.approximate;
 
 import dev.cpf.api.DenseMatrix;
+import dev.cpf.core.internal.fit.FitTarget;
+import dev.cpf.core.internal.fit.PartialMatrix;
 import dev.cpf.core.internal.kernel.Kernels;
 import dev.cpf.core.internal.linear.Decompositions;
 import dev.cpf.core.internal.linear.LinearAlgebra;
@@ -9,6 +11,7 @@ import dev.cpf.core.internal.linear.Rows;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 
 /**
  * Starts from the best factor without signs: a W whose columns are about the leading eigenvectors of A, scaled. W is turned
@@ -23,8 +26,33 @@ final class SpectralStart {
 
     private SpectralStart() {}
 
-    /** A nonnegative factor with a column for each positive one among the leading eigenvalues. It may have none. */
+    /** A start with this many columns, from a subspace of its own. */
     static DenseMatrix of(
+            FitTarget a, int columns, RandomGenerator random, LinearAlgebra algebra, BooleanSupplier stopped) {
+        return of(a, Subspace.of(a, columns, true, random, algebra, stopped), columns, random, algebra, stopped);
+    }
+
+    /** Columns for which there is no positive eigenvalue are grown from the residual. */
+    static DenseMatrix of(
+            FitTarget a,
+            Subspace leading,
+            int columns,
+            RandomGenerator random,
+            LinearAlgebra algebra,
+            BooleanSupplier stopped) {
+        DenseMatrix start = turned(leading, columns, random, algebra, stopped);
+        if (a instanceof PartialMatrix partial && start.columns() > 0) {
+            // The eigenvectors shrink each row by the share of it that is known.
+            double mean =
+                    IntStream.range(0, a.order()).map(partial::known).average().orElseThrow();
+            for (int i = 0; i < a.order(); i++) {
+                Rows.scale(start, i, Math.sqrt(a.order() * mean) / Math.max(partial.known(i), mean / 4));
+            }
+        }
+        return ColumnExchange.widen(a, start, columns - start.columns(), random, algebra);
+    }
+
+    private static DenseMatrix turned(
             Subspace leading, int columns, RandomGenerator random, LinearAlgebra algebra, BooleanSupplier stopped) {
         DenseMatrix root = root(leading, columns, algebra);
         if (root.columns() == 0) {

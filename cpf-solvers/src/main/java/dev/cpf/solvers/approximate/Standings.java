@@ -1,56 +1,40 @@
 package dev.cpf.solvers.approximate;
 
-import dev.cpf.api.run.Scheduler;
+import dev.cpf.core.internal.pipeline.OrderedRace;
 import java.util.Objects;
-import java.util.TreeMap;
-import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** The best of the attempts so far. It does not depend on the order in which they finish. */
-final class Standings implements Scheduler.Sink<Trial> {
+/** The best of the attempts so far, up to the first success. */
+final class Standings implements OrderedRace.Judge<Trial> {
     private final Descender descender;
-    private final BooleanSupplier stopped;
-    private final TreeMap<Integer, Score> scores = new TreeMap<>();
     private @Nullable Trial best;
-    private double announced = Double.POSITIVE_INFINITY;
-    private int first;
-    private volatile int firstSuccess = Integer.MAX_VALUE;
+    private double worst;
+    private int attempts;
+    private long iterations;
 
-    private record Score(double squaredError, long iterations) {}
-
-    Standings(Descender descender, BooleanSupplier stopped) {
+    Standings(Descender descender) {
         this.descender = descender;
-        this.stopped = stopped;
-    }
-
-    /** Begins a wave of attempts, which a scheduler numbers from 0, and returns the number of its first. */
-    int beginWave() {
-        first = scores.size();
-        return first;
     }
 
     @Override
-    public void accept(int task, Trial trial) {
-        scores.put(trial.number(), new Score(trial.squaredError(), trial.iterations()));
-        if (best == null || trial.beats(best)) {
+    public boolean isFinal(Trial trial) {
+        return trial.isSuccess();
+    }
+
+    @Override
+    public boolean take(Trial trial) {
+        attempts++;
+        iterations += trial.iterations();
+        worst = Math.max(worst, trial.squaredError());
+        if (best == null || trial.isSuccess() || trial.squaredError() < best.squaredError()) {
             best = trial;
-            firstSuccess = trial.isSuccess() ? trial.number() : firstSuccess;
-        }
-        if (trial.squaredError() < announced) {
-            announced = trial.squaredError();
             descender
                     .listener()
-                    .improved(descender.relativeError(announced), trial.factor().columns());
+                    .improved(
+                            descender.relativeError(trial.squaredError()),
+                            trial.factor().columns());
         }
-    }
-
-    @Override
-    public int limit() {
-        // The very first attempt runs however late it is, so that there is a result.
-        if (stopped.getAsBoolean()) {
-            return first == 0 ? 1 : 0;
-        }
-        return firstSuccess == Integer.MAX_VALUE ? Integer.MAX_VALUE : firstSuccess + 1 - first;
+        return trial.isSuccess();
     }
 
     Trial best() {
@@ -59,17 +43,14 @@ final class Standings implements Scheduler.Sink<Trial> {
 
     /** Whether every attempt came within this squared error of the best. */
     boolean agreeWithin(double margin) {
-        return scores.values().stream().allMatch(score -> score.squaredError() <= best().squaredError() + margin);
+        return worst <= best().squaredError() + margin;
     }
 
-    /** The attempts up to the first success. Later ones ran only by the luck of the threads. */
     int attempts() {
-        return scores.headMap(firstSuccess, true).size();
+        return attempts;
     }
 
     long iterations() {
-        return scores.headMap(firstSuccess, true).values().stream()
-                .mapToLong(Score::iterations)
-                .sum();
+        return iterations;
     }
 }

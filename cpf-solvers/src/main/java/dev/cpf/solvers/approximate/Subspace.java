@@ -1,7 +1,9 @@
 package dev.cpf.solvers.approximate;
 
 import dev.cpf.api.DenseMatrix;
+import dev.cpf.core.internal.fit.FitTarget;
 import dev.cpf.core.internal.fit.LowRankOperator;
+import dev.cpf.core.internal.fit.PartialMatrix;
 import dev.cpf.core.internal.fit.SymmetricOperator;
 import dev.cpf.core.internal.kernel.Kernels;
 import dev.cpf.core.internal.linear.LinearAlgebra;
@@ -20,6 +22,9 @@ record Subspace(DenseMatrix basis, DenseMatrix core) {
     private static final int START_STEPS = 8;
     private static final int SKETCH_STEPS = 2;
 
+    /** With unknown entries in a dense matrix, the descent gains more from a product than the eigenvectors do. */
+    private static final int PARTIAL_STEPS = Integer.getInteger("ps", 3);
+
     /** A sketch must make products this many times cheaper to be worth having. */
     private static final int LEAST_SAVING = 4;
 
@@ -27,24 +32,31 @@ record Subspace(DenseMatrix basis, DenseMatrix core) {
         return 2L * columns + 8;
     }
 
-    static boolean sketchPays(SymmetricOperator a, int columns) {
-        return a.cost() / a.order() >= LEAST_SAVING * 2 * sketchDimension(columns);
+    static boolean sketchPays(FitTarget a, int columns) {
+        return a instanceof SymmetricOperator && a.cost() / a.order() >= LEAST_SAVING * 2 * sketchDimension(columns);
     }
 
-    /** A wide subspace from few products, where those are dear. */
-    static Subspace forSketch(
-            SymmetricOperator a, int columns, RandomGenerator random, LinearAlgebra algebra, BooleanSupplier stopped) {
-        return of(a, (int) sketchDimension(columns), SKETCH_STEPS, random, algebra, stopped);
+    /**
+     * For a sketch, a wide subspace from few products, since those are dear. Otherwise a narrow one from more products,
+     * since the eigenvalues of a sparse graph fall slowly.
+     */
+    static Subspace of(
+            FitTarget a,
+            int columns,
+            boolean maySketch,
+            RandomGenerator random,
+            LinearAlgebra algebra,
+            BooleanSupplier stopped) {
+        if (maySketch && sketchPays(a, columns)) {
+            return iterate(a, (int) sketchDimension(columns), SKETCH_STEPS, random, algebra, stopped);
+        }
+        int steps =
+                a instanceof PartialMatrix && a.cost() >= (long) a.order() * a.order() ? PARTIAL_STEPS : START_STEPS;
+        return iterate(a, (int) Math.min(a.order(), (long) columns + SPARE_COLUMNS), steps, random, algebra, stopped);
     }
 
-    /** A narrow subspace from more products, since the eigenvalues of a sparse graph fall slowly. */
-    static Subspace forStart(
-            SymmetricOperator a, int columns, RandomGenerator random, LinearAlgebra algebra, BooleanSupplier stopped) {
-        return of(a, (int) Math.min(a.order(), (long) columns + SPARE_COLUMNS), START_STEPS, random, algebra, stopped);
-    }
-
-    private static Subspace of(
-            SymmetricOperator a,
+    private static Subspace iterate(
+            FitTarget a,
             int dimension,
             int steps,
             RandomGenerator random,
@@ -71,7 +83,7 @@ record Subspace(DenseMatrix basis, DenseMatrix core) {
     }
 
     /** The projection of A on this subspace. */
-    SymmetricOperator sketch(SymmetricOperator a, LinearAlgebra algebra) {
+    SymmetricOperator sketch(FitTarget a, LinearAlgebra algebra) {
         double kept = algebra.kernels().dot(core.data(), core.data());
         double leftOut = a.squaredNorm() - kept;
         return new LowRankOperator(basis, core, leftOut > 1e-13 * kept ? leftOut : 0, algebra);

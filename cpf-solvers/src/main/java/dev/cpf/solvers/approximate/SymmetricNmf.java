@@ -1,9 +1,7 @@
 package dev.cpf.solvers.approximate;
 
-import dev.cpf.api.DenseMatrix;
 import dev.cpf.api.InvalidInputException;
 import dev.cpf.api.approximate.Approximation;
-import dev.cpf.api.approximate.ApproximationOutcome;
 import dev.cpf.api.approximate.ApproximationProblem;
 import dev.cpf.api.approximate.Approximator;
 import dev.cpf.api.run.RunOptions;
@@ -24,6 +22,9 @@ import java.util.function.Consumer;
 public final class SymmetricNmf implements Approximator {
     static final int DEFAULT_DESCENT_ITERATIONS = 2000;
     static final double DEFAULT_LEAST_GAIN = 1e-7;
+
+    /** The columns of all the fits of a small choice of the width, for telling the kernels what is to come. */
+    private static final int WIDTHS_OF_A_CHOICE = 200;
 
     private ApproximationMethod method = ApproximationMethod.QUASI_NEWTON;
     private OptionalInt starts = OptionalInt.empty();
@@ -101,21 +102,10 @@ public final class SymmetricNmf implements Approximator {
             algebra.kernels()
                     .expect(100.0
                             * problem.input().rows()
-                            * problem.columns()
+                            * (problem.choosesColumns() ? WIDTHS_OF_A_CHOICE : problem.columns())
                             * Math.min(problem.input().rows(), 1000));
-            Similarity a = Similarity.of(problem.input(), problem.normalizes(), algebra.kernels());
             Settings settings = new Settings(method, starts, exchanges, descentIterations, leastGain, sketches);
-            Fitting fitting = new Fitting(settings, a, problem, options, algebra, clock);
-            Approximation.Builder result = a.largest() == 0
-                    ? Approximation.builder(
-                                    a.matrix(), DenseMatrix.zeros(a.matrix().rows(), problem.columns()), 0)
-                            .outcome(ApproximationOutcome.WITHIN_TOLERANCE)
-                    : fitting.run();
-            result.isolatedNodes(a.isolated().cardinality())
-                    .kernel(algebra.kernels().kind());
-            return result.warnings(Warnings.about(result.build(), fitting.wasCut()))
-                    .elapsed(clock.elapsed())
-                    .build();
+            return new Fitting(settings, problem, options, algebra, clock).run();
         }
     }
 }

@@ -2,53 +2,212 @@ package dev.cpf.solvers.approximate;
 
 import dev.cpf.api.DenseMatrix;
 import dev.cpf.core.internal.fit.Factors;
-import dev.cpf.core.internal.fit.SymmetricOperator;
-import dev.cpf.core.internal.kernel.Kernels;
+import dev.cpf.core.internal.fit.FitTarget;
+import dev.cpf.core.internal.fit.Goal;
 import dev.cpf.core.internal.linear.LinearAlgebra;
+import dev.cpf.core.internal.linear.Rows;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
-/** Last changes to a factor, none of which raises its error beyond rounding. */
+/**
+ * Last changes to a factor, so that no cluster rests on what a descent merely left behind. Each is measured, and is undone
+ * if it raises the error by more than the descent could tell.
+ */
 final class Tidying {
-    private Tidying() {}
+    /** A descent leaves entries uncertain by up to about this share of the largest in their column. */
+    private static final double FAINT = 1e-3;
 
-    /**
-     * Zeroes, in place, the rows of each connected component that is better off without them. Where no column serves a
-     * component, a descent only shrinks its rows, and what is left of them would pick a cluster by chance.
-     */
-    static void clearUnservedComponents(Similarity a, DenseMatrix factor, double[] gradient, Kernels kernels) {
-        int[] components = a.components();
-        int width = factor.columns();
-        double[] b = factor.data();
-        double[] slopes = new double[components.length];
-        double[] masses = new double[components.length];
-        for (int i = 0; i < components.length; i++) {
-            slopes[components[i]] += kernels.dot(b, i * width, gradient, i * width, width);
-            masses[components[i]] += kernels.dot(b, i * width, b, i * width, width);
-        }
-        // Zeroing rows C adds |C' C|^2 - 2 slope to the squared error, and the mass bounds that norm.
-        for (int i = 0; i < components.length; i++) {
-            double mass = masses[components[i]];
-            if (2 * slopes[components[i]] >= mass * mass || a.isolated().get(i)) {
-                Arrays.fill(b, i * width, (i + 1) * width, 0);
+    /** Below this share, an entry that could not be computed afresh is taken for noise. */
+    private static final double NOISE = 1e-8;
+
+    /** The share of the {@linkplain Goal#stake stake} that a change may cost: a few times a descent's least gain. */
+    private static final double ALLOWANCE = 1e-6;
+
+    private static final int MOST_SWEEPS = 12;
+
+    private final Similarity a;
+    private final FitTarget target;
+    private final LinearAlgebra algebra;
+    private final BooleanSupplier stopped;
+    private final int[] components;
+    private final int width;
+    private final double ceiling;
+    private DenseMatrix factor;
+    private double squaredError;
+
+    /** A factor within {@code enough}, a squared error, stays within it. */
+    Tidying(Similarity a, DenseMatrix factor, double enough, LinearAlgebra algebra, BooleanSupplier stopped) {
+        this.a = a;
+        this.factor = factor;
+        this.algebra = algebra;
+        this.stopped = stopped;
+        target = a.target();
+        components = a.components();
+        width = factor.columns();
+        squaredError = target.squaredError(factor, algebra);
+        double allowed = squaredError + ALLOWANCE * Goal.stake(squaredError, target.squaredNorm());
+        ceiling = squaredError <= enough ? enough : allowed;
+    }
+
+    DenseMatrix factor() {
+        return factor;
+    }
+
+    double squaredError() {
+        return squaredError;
+    }
+
+    int[] components() {
+        return components;
+    }
+
+    /** Makes every change. The operator descends in place, and leaves zeros between components as they are. */
+    void run(Consumer<DenseMatrix> descent) {
+        DenseMatrix confined = confined(1);
+        if (!confined.equals(factor) && !tryOut(confined)) {
+            descent.accept(confined);
+            if (!tryOut(confined)) {
+                tryOut(confined(FAINT * FAINT));
             }
+        }
+        tryOut(withoutHarmfulColumns());
+        if (!tryOut(withFaintRowsSolved())) {
+            tryOut(without(faintRows(factor, NOISE)));
+        }
+        if (!(squaredError < target.squaredNorm())) {
+            beatZero();
         }
     }
 
-    /** (B B' - A) B. */
-    static DenseMatrix gradient(SymmetricOperator a, DenseMatrix factor, LinearAlgebra algebra) {
-        DenseMatrix gradient = algebra.multiply(factor, algebra.multiplyTransposed(factor, factor));
-        algebra.kernels().addScaled(-1, a.times(factor, algebra).data(), gradient.data());
-        return gradient;
+    private boolean tryOut(DenseMatrix changed) {
+        double error = changed.equals(factor) ? squaredError : target.squaredError(changed, algebra);
+        if (error <= ceiling) {
+            factor = changed;
+            squaredError = error;
+        }
+        return error <= ceiling;
+    }
+
+    /** A copy in which each column has left the components where it has at most this share of its weight in the heaviest. */
+    private DenseMatrix confined(double share) {
+        DenseMatrix confined = factor.copy();
+        double[] b = confined.data();
+        double[] weights = new double[components.length];
+        for (int j = 0; j < width; j++) {
+            Arrays.fill(weights, 0);
+            int heaviest = 0;
+            for (int i = 0; i < components.length; i++) {
+                weights[components[i]] += b[i * width + j] * b[i * width + j];
+                heaviest = weights[components[i]] > weights[heaviest] ? components[i] : heaviest;
+            }
+            for (int i = 0; i < components.length; i++) {
+                if (a.survey().blank().get(i)
+                        || (components[i] != heaviest && weights[components[i]] <= share * weights[heaviest])) {
+                    b[i * width + j] = 0;
+                }
+            }
+        }
+        return confined;
+    }
+
+    /** A descent only shrinks a column that has nothing to fit. Zeroing b adds at most |b|^4 - 2 b' g to the squared error. */
+    private DenseMatrix withoutHarmfulColumns() {
+        double[] gradient = target.residualTimes(factor, factor, algebra).data();
+        double[] b = factor.data().clone();
+        double[] slopes = new double[width];
+        double[] weights = new double[width];
+        for (int at = 0; at < b.length; at++) {
+            slopes[at % width] += b[at] * gradient[at];
+            weights[at % width] += b[at] * b[at];
+        }
+        double negligible = NOISE * NOISE * Arrays.stream(weights).max().orElseThrow();
+        for (int at = 0; at < b.length; at++) {
+            double weight = weights[at % width];
+            b[at] = 2 * slopes[at % width] >= weight * weight || weight < negligible ? 0 : b[at];
+        }
+        return DenseMatrix.wrap(factor.rows(), width, b);
+    }
+
+    /** The rows in which no entry is above this share of the largest in its column. */
+    static BitSet faintRows(DenseMatrix factor, double share) {
+        int width = factor.columns();
+        double[] b = factor.data();
+        double[] largest = new double[width];
+        for (int at = 0; at < b.length; at++) {
+            largest[at % width] = Math.max(largest[at % width], b[at]);
+        }
+        BitSet faint = new BitSet();
+        for (int i = 0; i < factor.rows(); i++) {
+            int j = 0;
+            while (j < width && b[i * width + j] <= share * largest[j]) {
+                j++;
+            }
+            faint.set(i, j == width);
+        }
+        return faint;
+    }
+
+    private DenseMatrix without(BitSet rows) {
+        DenseMatrix cleared = factor.copy();
+        rows.stream().forEach(i -> Arrays.fill(cleared.data(), i * width, (i + 1) * width, 0));
+        return cleared;
+    }
+
+    /**
+     * Clears the faint rows, and solves for them from the others outward. Each then follows from its neighbours, and has
+     * its own leading digits however small it is.
+     */
+    private DenseMatrix withFaintRowsSolved() {
+        BitSet faint = faintRows(factor, FAINT);
+        if (faint.equals(a.survey().blank())) {
+            return factor;
+        }
+        DenseMatrix solved = without(faint);
+        Frontier frontier = new Frontier(a.working());
+        IntStream.range(0, a.order()).filter(i -> !faint.get(i)).forEach(frontier::visit);
+        int firm = frontier.size();
+        frontier.spread();
+        RowFit fit = new RowFit(a.working(), 1, a.mask(), solved, algebra.multiplyTransposed(factor, factor), algebra);
+        double[] x = new double[width];
+        boolean isMoving = true;
+        for (int sweep = 0; sweep < MOST_SWEEPS && isMoving; sweep++) {
+            isMoving = false;
+            for (int place = firm; place < frontier.size() && !stopped.getAsBoolean(); place++) {
+                int i = frontier.node(place);
+                double before = Rows.length(solved, i);
+                solved.copyRow(i, 0, width, x, 0);
+                fit.solve(i, x);
+                System.arraycopy(x, 0, solved.data(), i * width, width);
+                isMoving |= Math.abs(Rows.length(solved, i) - before) > 0.01 * before;
+            }
+        }
+        return solved;
+    }
+
+    /** Only a run that was cut short, or a matrix with nothing positive to fit, comes here. */
+    private void beatZero() {
+        if (Factors.rescale(target, factor, algebra)) {
+            squaredError = target.squaredError(factor, algebra);
+        }
+        if (!(squaredError < target.squaredNorm())) {
+            factor = DenseMatrix.zeros(a.order(), width);
+            squaredError = target.squaredNorm();
+        }
     }
 
     /** A copy with the longest column first. */
-    static DenseMatrix sortColumns(DenseMatrix factor, LinearAlgebra algebra) {
-        DenseMatrix gram = algebra.multiplyTransposed(factor, factor);
+    static DenseMatrix sortColumns(DenseMatrix factor) {
+        double[] weights = new double[factor.columns()];
+        for (int at = 0; at < factor.data().length; at++) {
+            weights[at % weights.length] += factor.data()[at] * factor.data()[at];
+        }
         int[] order = IntStream.range(0, factor.columns())
                 .boxed()
-                .sorted(Comparator.comparingDouble(j -> -gram.get(j, j)))
+                .sorted(Comparator.comparingDouble(j -> -weights[j]))
                 .mapToInt(Integer::intValue)
                 .toArray();
         return Factors.select(factor, order);

@@ -12,14 +12,4 @@ record Trial(int number, DenseMatrix factor, double squaredError, ApproximationO
     Trial plusIterations(long more) {
         return new Trial(number, factor, squaredError, outcome, iterations + more);
     }
-
-    /** A success beats a failure and a later success; among failures the lower error wins, then the lower number. */
-    boolean beats(Trial other) {
-        if (isSuccess() != other.isSuccess()) {
-            return isSuccess();
-        }
-        return (isSuccess() || squaredError == other.squaredError)
-                ? number < other.number
-                : squaredError < other.squaredError;
-    }
 }

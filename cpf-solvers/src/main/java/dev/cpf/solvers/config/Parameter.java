@@ -29,6 +29,7 @@ public final class Parameter {
     private Interval interval = Interval.ALL;
     private List<String> words = List.of();
     private Class<?> partType = Void.class;
+    private boolean acceptsRange;
 
     private Parameter(String name, Type type, Object defaultValue, String description) {
         this.name = name;
@@ -114,11 +115,19 @@ public final class Parameter {
         return copy;
     }
 
+    /** Accepts two rising numbers, written {@code LOW:HIGH}, in place of one. The value is then that text. */
+    public Parameter orRange() {
+        Parameter copy = within(interval);
+        copy.acceptsRange = true;
+        return copy;
+    }
+
     private Parameter within(Interval bounds) {
         Parameter copy = new Parameter(name, type, defaultValue, description);
         copy.interval = bounds;
         copy.words = words;
         copy.partType = partType;
+        copy.acceptsRange = acceptsRange;
         return copy;
     }
 
@@ -159,7 +168,8 @@ public final class Parameter {
 
     /** The values that it accepts, in words. */
     public String range() {
-        String alternatives = words.isEmpty() ? "" : ", or " + String.join(" or ", words);
+        String alternatives = (acceptsRange ? ", a rising range LOW:HIGH" : "")
+                + (words.isEmpty() ? "" : ", or " + String.join(" or ", words));
         return switch (type) {
             case REAL -> "a number" + interval.words() + alternatives;
             case INTEGER, LONG -> "a whole number" + interval.words() + alternatives;
@@ -177,7 +187,9 @@ public final class Parameter {
         if (type == Type.CHOICE) {
             throw new InvalidInputException("unknown " + key + " '" + text + "'. " + Spelling.advice(text, words));
         }
-        Object value = type == Type.FLAG || type == Type.SWITCHES ? parseFlag(text) : parseNumber(text);
+        Object value = type == Type.FLAG || type == Type.SWITCHES
+                ? parseFlag(text)
+                : acceptsRange && text.indexOf(':') >= 0 ? parseRange(text) : parseNumber(text);
         if (value == null) {
             throw new InvalidInputException(key + " must be " + range() + ", not '" + text + "'");
         }
@@ -190,6 +202,12 @@ public final class Parameter {
             case "false", "off", "no" -> false;
             default -> null;
         };
+    }
+
+    private @Nullable String parseRange(String text) {
+        Number low = parseNumber(text.substring(0, text.indexOf(':')));
+        Number high = parseNumber(text.substring(text.indexOf(':') + 1));
+        return low == null || high == null || low.doubleValue() > high.doubleValue() ? null : low + ":" + high;
     }
 
     private @Nullable Number parseNumber(String text) {

@@ -7,6 +7,7 @@ import dev.cpf.api.run.Kernel;
 import dev.cpf.core.internal.linear.LinearAlgebra;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /** Test graphs, and the error by its definition. */
 final class Graphs {
@@ -70,12 +71,47 @@ final class Graphs {
         return a;
     }
 
+    /** A copy with about this share of the pairs unknown. */
+    static DenseMatrix hide(DenseMatrix a, double share, long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        DenseMatrix holed = a.copy();
+        for (int i = 0; i < a.rows(); i++) {
+            for (int j = 0; j < i; j++) {
+                if (random.nextDouble() < share) {
+                    holed.set(i, j, Double.NaN);
+                    holed.set(j, i, Double.NaN);
+                }
+            }
+        }
+        return holed;
+    }
+
+    /** Sparse rows that store the entries which are not NaN. */
+    static SparseMatrix listKnown(DenseMatrix a) {
+        int[] places = IntStream.range(0, a.data().length)
+                .filter(at -> !Double.isNaN(a.data()[at]))
+                .toArray();
+        int[] starts = new int[a.rows() + 1];
+        for (int at : places) {
+            starts[at / a.columns() + 1]++;
+        }
+        Arrays.parallelPrefix(starts, Integer::sum);
+        return SparseMatrix.wrap(
+                a.columns(),
+                starts,
+                Arrays.stream(places).map(at -> at % a.columns()).toArray(),
+                Arrays.stream(places).mapToDouble(at -> a.data()[at]).toArray());
+    }
+
     static double relativeError(Matrix a, DenseMatrix b) {
         double residuals = 0;
         double entries = 0;
         for (int i = 0; i < a.rows(); i++) {
             for (int j = 0; j < a.rows(); j++) {
                 double residual = a.get(i, j);
+                if (Double.isNaN(residual)) {
+                    continue;
+                }
                 entries += residual * residual;
                 for (int k = 0; k < b.columns(); k++) {
                     residual -= b.get(i, k) * b.get(j, k);

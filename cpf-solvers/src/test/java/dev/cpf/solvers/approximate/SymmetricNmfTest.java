@@ -230,8 +230,9 @@ class SymmetricNmfTest {
         assertThatThrownBy(() -> QUICK.approximate(DenseMatrix.zeros(2, 3), 1))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining("not square");
-        assertThatThrownBy(() -> QUICK.approximate(DenseMatrix.of(new double[][] {{1, 2}, {2, Double.NaN}}), 1))
-                .hasMessageContaining("row 2, column 2 is NaN");
+        assertThatThrownBy(() ->
+                        QUICK.approximate(DenseMatrix.of(new double[][] {{1, 2}, {2, Double.POSITIVE_INFINITY}}), 1))
+                .hasMessageContaining("row 2, column 2 is Infinity");
         assertThatThrownBy(() -> QUICK.approximate(DenseMatrix.of(new double[][] {{1, 2}, {3, 1}}), 1))
                 .hasMessageContaining("not symmetric");
         SparseMatrix directed = SparseMatrix.wrap(2, new int[] {0, 0, 1}, new int[] {0}, new double[] {1});

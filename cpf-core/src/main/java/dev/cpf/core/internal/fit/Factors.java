@@ -1,7 +1,6 @@
 package dev.cpf.core.internal.fit;
 
 import dev.cpf.api.DenseMatrix;
-import dev.cpf.core.internal.kernel.Kernels;
 import dev.cpf.core.internal.linear.LinearAlgebra;
 import java.util.random.RandomGenerator;
 
@@ -10,19 +9,27 @@ public final class Factors {
     private Factors() {}
 
     /** Uniformly random entries, scaled to fit A best. Where no scale helps, B B' gets about the norm of A. */
-    public static DenseMatrix random(SymmetricOperator a, int columns, RandomGenerator random, LinearAlgebra algebra) {
+    public static DenseMatrix random(FitTarget a, int columns, RandomGenerator random, LinearAlgebra algebra) {
         DenseMatrix factor = DenseMatrix.zeros(a.order(), columns);
         double[] data = factor.data();
         for (int i = 0; i < data.length; i++) {
             data[i] = random.nextDouble();
         }
-        Kernels kernels = algebra.kernels();
-        double fit = kernels.dot(a.times(factor, algebra).data(), data);
-        double size = algebra.norm(algebra.multiplyTransposed(factor, factor));
-        double norm = Math.sqrt(a.squaredNorm());
-        double weight = fit > 1e-6 * norm * size ? fit / size : norm;
-        kernels.combine(Math.sqrt(weight / size), data, 0, data, data);
+        rescale(a, factor, algebra);
         return factor;
+    }
+
+    /** Scales a factor that is not zero, in place, to fit A best. Returns false if no scale helps; B B' then gets about the norm of A. */
+    public static boolean rescale(FitTarget a, DenseMatrix factor, LinearAlgebra algebra) {
+        double[] data = factor.data();
+        double fit = algebra.kernels().dot(a.times(factor, algebra).data(), data);
+        double size = a.normOfFit(factor, fit, algebra);
+        double norm = Math.sqrt(a.squaredNorm());
+        boolean helps = size > 0 && fit > 1e-6 * norm * size;
+        if (size > 0) {
+            algebra.kernels().combine(Math.sqrt((helps ? fit / size : norm) / size), data, 0, data, data);
+        }
+        return helps;
     }
 
     /** The norm of a gradient without the entries that only press an entry of the factor against its bound. */

@@ -8,8 +8,8 @@ import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
 
 /**
- * The end of one descent on |A - B B'| over nonnegative B. {@link SymmetricOperator#of} takes a dense or sparse A, and
- * {@link LowRankOperator#ofRoot} a root of it.
+ * The end of one descent on |A - B B'| over nonnegative B. {@link SymmetricOperator#of} takes a dense or sparse A,
+ * {@link LowRankOperator#ofRoot} a root of it, and {@link PartialMatrix#of} one with unknown entries.
  *
  * @param factor the start itself, improved in place
  * @param outcome never {@code STATIONARY}: a descent that stops gaining is {@code STALLED}, whatever its gradient
@@ -17,13 +17,12 @@ import java.util.function.DoubleSupplier;
 public record Fit(DenseMatrix factor, double squaredError, ApproximationOutcome outcome, long iterations) {
     /** Descends by projected quasi-Newton steps until the budget ends, or rounding hides every gain. */
     public static Fit descend(
-            SymmetricOperator a, DenseMatrix start, int iterations, LinearAlgebra algebra, BooleanSupplier stop) {
+            FitTarget a, DenseMatrix start, int iterations, LinearAlgebra algebra, BooleanSupplier stop) {
         return descend(a, start, new Goal(Goal.EXACT, 0, iterations), algebra, stop);
     }
 
     /** The same, up to a goal. */
-    public static Fit descend(
-            SymmetricOperator a, DenseMatrix start, Goal goal, LinearAlgebra algebra, BooleanSupplier stop) {
+    public static Fit descend(FitTarget a, DenseMatrix start, Goal goal, LinearAlgebra algebra, BooleanSupplier stop) {
         DescentReport unheard = new DescentReport(RunListener.NONE, 0);
         return of(new ProjectedQuasiNewton(a, start, algebra), a.squaredNorm(), goal, unheard, stop);
     }

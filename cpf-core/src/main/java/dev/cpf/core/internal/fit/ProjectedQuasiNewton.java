@@ -8,31 +8,26 @@ import java.util.Arrays;
 
 /**
  * Limited-memory BFGS on the entries that are free to move, after Bertsekas's two-metric projection (1982). The projected step
- * S spans a feasible segment, along which the error is a quartic. So an iteration costs one product with A, however the line
- * search goes, and its gain is known without subtracting nearly equal errors.
+ * spans a feasible segment, which the {@link Surface} searches.
  */
 public final class ProjectedQuasiNewton implements SymmetricDescent {
     /** Arrays of the factor's size that a descent holds. */
-    public static final int ARRAYS = 2 * PairMemory.PAIRS + 7;
+    public static final int ARRAYS = 2 * PairMemory.PAIRS + 8;
 
     /** The first guess at the Hessian is B' B, with this share of its off-diagonal part so that it stays definite. */
     private static final double OVERLAP = 0.95;
-
-    /** Iterations between fresh products, against drift in the updated ones. */
-    private static final int REFRESH = 50;
 
     /** Where {@link #updateBand} puts its sums: steps times change, steps times gradient, and the change's length. */
     private static final int WITH_GRADIENT = PairMemory.PAIRS + 1;
 
     private static final int LENGTH = 2 * WITH_GRADIENT;
 
-    private final SymmetricOperator a;
-    private final LinearAlgebra algebra;
+    private final FitTarget a;
+    private final Surface surface;
     private final Kernels kernels;
     private final int width;
     private final DenseMatrix factor;
-    private final DenseMatrix product;
-    private final RunningError error;
+
     private final Bands bands;
     private final PairMemory memory;
     private final double[] columnCurvatures;
@@ -44,30 +39,27 @@ public final class ProjectedQuasiNewton implements SymmetricDescent {
     /** Between iterations, the gradient at the free entries. */
     private final double[] scratch;
 
-    private DenseMatrix gram;
     private double[] inverseHessian = {};
     private double[] stepsTimesGradient = {};
     private double scale = 0.5;
-    private long iterations;
+    private boolean hasMoved;
 
-    public ProjectedQuasiNewton(SymmetricOperator a, DenseMatrix start, LinearAlgebra algebra) {
+    public ProjectedQuasiNewton(FitTarget a, DenseMatrix start, LinearAlgebra algebra) {
         this.a = a;
-        this.algebra = algebra;
+        surface = a instanceof PartialMatrix partial
+                ? new PartialSurface(partial, start, algebra)
+                : new WholeSurface((SymmetricOperator) a, start, algebra);
         kernels = algebra.kernels();
         factor = start;
         width = start.columns();
         int size = start.data().length;
-        bands = new Bands(a.order(), width, Math.max(LENGTH + 1, 2 * width * width + 1), algebra);
+        bands = new Bands(a.order(), width, LENGTH + 1, algebra);
         memory = new PairMemory(size);
         columnCurvatures = new double[width];
         gradient = new double[size];
         free = new double[size];
         scratch = new double[size];
-        product = a.times(start, algebra);
-        gram = algebra.multiplyTransposed(start, start);
-        error = new RunningError(a, start, algebra);
-        error.reset(product, gram);
-        update(0, 1);
+        update(1);
     }
 
     @Override
@@ -82,7 +74,7 @@ public final class ProjectedQuasiNewton implements SymmetricDescent {
         memory.clear();
         double[] direction = memory.step(PairMemory.PENDING);
         for (int at = 0; at < direction.length; at++) {
-            direction[at] = gradient[at] / columnCurvatures[at % width];
+            direction[at] = gradient[at] / (columnCurvatures[at % width] * surface.weight(at / width));
         }
         return advance(new double[0]);
     }
@@ -93,7 +85,7 @@ public final class ProjectedQuasiNewton implements SymmetricDescent {
             kernels.addScaled(-changeWeights[age], memory.change(age), at, scratch, at, length);
         }
         keepFree(scratch, scale, scratch, at, length);
-        multiplyRows(scratch, inverseHessian, direction, at, length);
+        solveRows(scratch, direction, at, length);
         keepFree(direction, 1, direction, at, length);
         for (int age = 0; age < changeWeights.length; age++) {
             overlaps[age] = kernels.dot(memory.change(age), at, direction, at, length);
@@ -102,49 +94,26 @@ public final class ProjectedQuasiNewton implements SymmetricDescent {
 
     /** Finishes the pending direction of ascent, and moves against it if that lowers the error. */
     private boolean advance(double[] stepWeights) {
-        int square = width * width;
         double[] step = memory.step(PairMemory.PENDING);
-        double[] moments = bands.sum(2 * square + 1, (at, length, sums) -> project(stepWeights, at, length, sums));
-        double slope = moments[2 * square];
-        if (!(slope < 0)) {
-            return false;
-        }
-        DenseMatrix mixed = DenseMatrix.wrap(width, width, Arrays.copyOfRange(moments, 0, square));
-        DenseMatrix stepGram = DenseMatrix.wrap(width, width, Arrays.copyOfRange(moments, square, 2 * square));
-        a.multiply(DenseMatrix.wrap(a.order(), width, step), DenseMatrix.wrap(a.order(), width, scratch), algebra);
-        double energy = bands.sum(1, (at, length, sums) -> sums[0] = kernels.dot(scratch, at, step, at, length))[0];
-        Segment segment = Segment.of(slope, energy, gram, mixed, stepGram, kernels);
-        double t = segment.step();
+        double slope = bands.sum(1, (at, length, sums) -> sums[0] = project(stepWeights, at, length))[0];
+        double t = slope < 0 ? surface.advance(DenseMatrix.wrap(a.order(), width, step), slope) : 0;
         if (t == 0) {
             return false;
         }
-        if (++iterations % REFRESH == 0) {
-            kernels.addScaled(t, step, factor.data());
-            a.multiply(factor, product, algebra);
-            gram = algebra.multiplyTransposed(factor, factor);
-            update(0, t);
-        } else {
-            kernels.addScaled(t, mixed.data(), gram.data());
-            kernels.addScaled(t, mixed.transpose().data(), gram.data());
-            kernels.addScaled(t * t, stepGram.data(), gram.data());
-            update(t, t);
-        }
-        error.lower(-4 * segment.change(t));
+        hasMoved = true;
+        update(t);
         return true;
     }
 
-    /** Makes S, the step to the nearest feasible point, and sums B' S, S' S and the slope. */
-    private void project(double[] stepWeights, int at, int length, double[] sums) {
+    /** Makes the step to the nearest feasible point, and returns its slope. */
+    private double project(double[] stepWeights, int at, int length) {
         double[] step = memory.step(PairMemory.PENDING);
         double[] b = factor.data();
         for (int age = 0; age < stepWeights.length; age++) {
             kernels.addScaled(stepWeights[age], memory.step(age), at, step, at, length);
         }
         clip(step, b, free, at, at + length);
-        int rows = length / width;
-        kernels.multiply(width, width, rows, b, at, 1, width, step, at, width, sums, 0, width);
-        kernels.multiply(width, width, rows, step, at, 1, width, step, at, width, sums, width * width, width);
-        sums[2 * width * width] = kernels.dot(gradient, at, step, at, length);
+        return kernels.dot(gradient, at, step, at, length);
     }
 
     private static void clip(double[] ascent, double[] b, double[] free, int from, int to) {
@@ -153,22 +122,23 @@ public final class ProjectedQuasiNewton implements SymmetricDescent {
         }
     }
 
-    /** Moves by {@code move} times the pending step, of which {@code taken} is then behind us, and learns from that. */
-    private void update(double move, double taken) {
+    /** Learns from the move by this share of the pending step. */
+    private void update(double taken) {
         updateHessian();
-        double[] totals = bands.sum(LENGTH + 1, (at, length, sums) -> updateBand(move, taken, at, length, sums));
+        double[] totals = bands.sum(LENGTH + 1, (at, length, sums) -> updateBand(taken, at, length, sums));
         double curvature = totals[0];
         if (curvature > 1e-10 * totals[LENGTH] && totals[LENGTH] > 0) {
             memory.accept(totals);
             stepsTimesGradient = Arrays.copyOfRange(totals, WITH_GRADIENT, LENGTH);
             scale = curvature / totals[LENGTH];
-        } else if (iterations > 0) {
+        } else if (hasMoved) {
             memory.clear();
             scale = Math.max(scale, 1);
         }
     }
 
     private void updateHessian() {
+        DenseMatrix gram = surface.gram();
         double largest = 0;
         for (int j = 0; j < width; j++) {
             largest = Math.max(largest, gram.get(j, j));
@@ -182,18 +152,14 @@ public final class ProjectedQuasiNewton implements SymmetricDescent {
         inverseHessian = Cholesky.inverse(hessian.data(), width, kernels);
     }
 
-    private void updateBand(double move, double taken, int at, int length, double[] sums) {
+    private void updateBand(double taken, int at, int length, double[] sums) {
         double[] change = memory.change(PairMemory.PENDING);
-        if (move != 0) {
-            kernels.addScaled(move, memory.step(PairMemory.PENDING), at, factor.data(), at, length);
-            kernels.addScaled(move, scratch, at, product.data(), at, length);
-        }
-        multiplyRows(factor.data(), gram.data(), scratch, at, length);
+        surface.gradient(at, length, scratch);
         for (int row = at; row < at + length; row += width) {
             // Scaling the change up makes the same pair as scaling the step down.
-            updateRow(row, factor.data(), product.data(), change, 1 / taken);
+            updateRow(row, factor.data(), surface.weight(row / width), change, 1 / taken);
         }
-        multiplyRows(change, inverseHessian, scratch, at, length);
+        solveRows(change, scratch, at, length);
         sums[LENGTH] = kernels.dot(change, at, scratch, at, length);
         keepFree(gradient, 1, scratch, at, length);
         for (int age = 0; age <= Math.min(memory.size(), PairMemory.PAIRS - 1); age++) {
@@ -203,19 +169,26 @@ public final class ProjectedQuasiNewton implements SymmetricDescent {
         }
     }
 
-    private void updateRow(int row, double[] b, double[] wanted, double[] change, double changeScale) {
+    private void updateRow(int row, double[] b, double weight, double[] change, double changeScale) {
         for (int j = 0, at = row; j < width; j++, at++) {
-            double slope = scratch[at] - wanted[at];
+            double slope = scratch[at];
             // The sign bit, since a branch here could not be predicted.
-            double isFree = (int) (Double.doubleToRawLongBits(slope - b[at] * columnCurvatures[j]) >>> 63);
+            double isFree = (int) (Double.doubleToRawLongBits(slope - b[at] * weight * columnCurvatures[j]) >>> 63);
             change[at] = isFree * changeScale * (slope - gradient[at]);
             gradient[at] = slope;
             free[at] = isFree;
         }
     }
 
-    private void multiplyRows(double[] rows, double[] square, double[] out, int at, int length) {
-        kernels.multiply(length / width, width, width, rows, at, width, 1, square, 0, width, out, at, width);
+    /** Applies the inverse of the first guess at the Hessian. */
+    private void solveRows(double[] rows, double[] out, int at, int length) {
+        kernels.multiply(length / width, width, width, rows, at, width, 1, inverseHessian, 0, width, out, at, width);
+        for (int row = at; row < at + length; row += width) {
+            double inverse = 1 / surface.weight(row / width);
+            for (int j = row; inverse != 1 && j < row + width; j++) {
+                out[j] *= inverse;
+            }
+        }
     }
 
     private void keepFree(double[] x, double times, double[] out, int from, int length) {
@@ -236,6 +209,6 @@ public final class ProjectedQuasiNewton implements SymmetricDescent {
 
     @Override
     public double squaredError() {
-        return error.value();
+        return surface.squaredError();
     }
 }

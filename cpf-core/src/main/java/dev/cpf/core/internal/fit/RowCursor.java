@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The stored entries of one row at a time, without a copy where the matrix has an array of them. One thread uses it. */
 public final class RowCursor {
+    private static final long INFINITY_BITS = Double.doubleToRawLongBits(Double.POSITIVE_INFINITY);
+
     private final Matrix matrix;
     private final double[] values;
     private final int @Nullable [] columns;
@@ -55,14 +57,26 @@ public final class RowCursor {
         return columns == null ? at - from : columns[at];
     }
 
-    /** The largest absolute value in the row, or NaN if it holds one. */
-    public double largest() {
-        // Without the sign, doubles are in the order of their bits, and NaN comes last.
-        long largest = 0;
+    /** The largest absolute value among the known entries of the row, outside the given column. */
+    public double largest(int skippedColumn) {
+        double largest = 0;
         for (int at = from; at < to; at++) {
-            largest = Math.max(largest, Double.doubleToRawLongBits(values[at]) & Long.MAX_VALUE);
+            double size = Math.abs(values[at]);
+            if (size > largest && column(at) != skippedColumn) {
+                largest = size;
+            }
         }
-        return Double.longBitsToDouble(largest);
+        return largest;
+    }
+
+    /** How many of the stored entries are NaN. */
+    public int unknowns() {
+        long count = 0;
+        for (int at = from; at < to; at++) {
+            // Without the sign, NaN has the only bits above infinity's. A branch here could not be predicted.
+            count += (INFINITY_BITS - (Double.doubleToRawLongBits(values[at]) & Long.MAX_VALUE)) >>> 63;
+        }
+        return (int) count;
     }
 
     public int nonzeros() {

@@ -31,29 +31,35 @@ final class SparseOperator implements SymmetricOperator {
         squaredNorm = kernels.dot(a.values(), a.values());
     }
 
-    /** The same matrix in sparse rows, if that pays. */
-    static @Nullable SparseMatrix compress(Matrix dense) {
+    /** The same matrix in sparse rows, if that pays. They leave out the unknown entries, or else the zeros. */
+    static @Nullable SparseMatrix compress(Matrix dense, boolean dropsUnknown) {
         int n = dense.rows();
         long most = Math.min((long) n * n / SPARSITY, Integer.MAX_VALUE - n - 8L);
         RowCursor row = new RowCursor(dense);
         int[] starts = new int[n + 1];
         for (int i = 0; i < n; i++) {
-            starts[i + 1] = starts[i] + row.moveTo(i).nonzeros();
+            row.moveTo(i);
+            starts[i + 1] = starts[i] + (dropsUnknown ? n - row.unknowns() : row.nonzeros());
             if (starts[i + 1] > most) {
                 return null;
             }
         }
         int[] indices = new int[starts[n]];
         double[] values = new double[starts[n]];
-        for (int i = 0, filled = 0; i < n; i++) {
-            for (int at = row.moveTo(i).from(); at < row.to(); at++) {
-                if (row.values()[at] != 0) {
-                    indices[filled] = row.column(at);
-                    values[filled++] = row.values()[at];
-                }
-            }
+        for (int i = 0; i < n; i++) {
+            copyKept(row.moveTo(i), dropsUnknown, indices, values, starts[i]);
         }
         return SparseMatrix.wrap(n, starts, indices, values);
+    }
+
+    private static void copyKept(RowCursor row, boolean dropsUnknown, int[] indices, double[] values, int first) {
+        double[] entries = row.values();
+        for (int at = row.from(), filled = first; at < row.to(); at++) {
+            if (dropsUnknown ? !Double.isNaN(entries[at]) : entries[at] != 0) {
+                indices[filled] = row.column(at);
+                values[filled++] = entries[at];
+            }
+        }
     }
 
     @Override
@@ -115,14 +121,15 @@ final class SparseOperator implements SymmetricOperator {
     public double squaredError(DenseMatrix factor, LinearAlgebra algebra) {
         double rough =
                 roughSquaredError(factor, times(factor, algebra), algebra.multiplyTransposed(factor, factor), kernels);
-        return rough > ROUGH_ENOUGH * squaredNorm ? rough : preciseSquaredError(factor);
+        return rough > ROUGH_ENOUGH * squaredNorm ? rough : preciseSquaredError(a, factor, Mask.NONE);
     }
 
     /**
      * The entries of B B' where A has none are too many to visit. Their squares sum to |B' B|^2 less the squares at A's
      * entries, and twice the working precision absorbs that cancellation.
      */
-    private double preciseSquaredError(DenseMatrix factor) {
+    static double preciseSquaredError(SparseMatrix a, DenseMatrix factor, Mask mask) {
+        int n = a.rows();
         int width = factor.columns();
         double[] b = factor.data();
         PreciseSum elsewhere = new PreciseSum();
@@ -130,17 +137,24 @@ final class SparseOperator implements SymmetricOperator {
         double[] columns = factor.transpose().data();
         for (int j = 0; j < width; j++) {
             for (int l = 0; l <= j; l++) {
-                entry.setToDot(columns, j * order(), l * order(), order());
+                entry.setToDot(columns, j * n, l * n, n);
                 elsewhere.addSquare(l == j ? 1 : 2, entry);
             }
         }
         double atEntries = 0;
-        for (int i = 0; i < order(); i++) {
+        for (int i = 0; i < n; i++) {
+            if (mask.ignoresDiagonal()) {
+                entry.setToDot(b, i * width, i * width, width);
+                elsewhere.addSquare(-1, entry);
+            }
             for (int at = a.rowStarts()[i]; at < a.rowStarts()[i + 1]; at++) {
+                if (!mask.keeps(i, a.columnIndices()[at])) {
+                    continue;
+                }
                 entry.setToDot(b, i * width, a.columnIndices()[at] * width, width);
                 elsewhere.addSquare(-1, entry);
                 entry.add(-a.values()[at]);
-                atEntries += entry.value() * entry.value();
+                atEntries += Double.isNaN(a.values()[at]) ? 0 : entry.value() * entry.value();
             }
         }
         return atEntries + Math.max(0, elsewhere.value());

@@ -5,50 +5,36 @@ import dev.cpf.api.Matrix;
 import dev.cpf.api.SparseMatrix;
 import dev.cpf.core.internal.kernel.Kernels;
 import dev.cpf.core.internal.linear.LinearAlgebra;
-import java.util.random.RandomGenerator;
 
-/** A symmetric matrix, as the descents use it. Many threads may share one. */
-public interface SymmetricOperator {
+/** A symmetric matrix whose every entry is known. */
+public interface SymmetricOperator extends FitTarget {
     /** A view of a square matrix. A dense one that is mostly zeros is copied to sparse rows. */
     static SymmetricOperator of(Matrix a, Kernels kernels) {
         if (a instanceof SparseMatrix sparse) {
             return new SparseOperator(sparse, kernels);
         }
-        SparseMatrix sparse = SparseOperator.compress(a);
+        SparseMatrix sparse = SparseOperator.compress(a, false);
         return sparse == null ? new DenseOperator(a, kernels) : new SparseOperator(sparse, kernels);
     }
 
-    int order();
-
-    /** The square of the Frobenius norm. */
-    double squaredNorm();
-
-    /** The multiply-adds of a product with one column. */
-    long cost();
-
     double diagonal(int index);
 
-    /** Overwrites {@code product} with A X. */
-    void multiply(DenseMatrix x, DenseMatrix product, LinearAlgebra algebra);
-
-    default DenseMatrix times(DenseMatrix x, LinearAlgebra algebra) {
-        DenseMatrix product = DenseMatrix.zeros(x.rows(), x.columns());
-        multiply(x, product, algebra);
-        return product;
+    @Override
+    default DenseMatrix residualTimes(DenseMatrix factor, DenseMatrix x, LinearAlgebra algebra) {
+        DenseMatrix image = algebra.multiply(factor, algebra.multiplyTransposed(factor, x));
+        algebra.kernels().addScaled(-1, times(x, algebra).data(), image.data());
+        return image;
     }
 
-    /** Random combinations of A's columns: A times the given noise, or times a random few of its entries if that is cheaper. */
-    default DenseMatrix mixColumns(DenseMatrix noise, RandomGenerator random, LinearAlgebra algebra) {
-        return times(noise, algebra);
+    @Override
+    default double normOfFit(DenseMatrix factor, double overlap, LinearAlgebra algebra) {
+        return algebra.norm(algebra.multiplyTransposed(factor, factor));
     }
 
     /** A v, for a vector that the caller goes on to change entry by entry. */
     Image image(double[] vector);
 
-    /** The square of |A - B B'|, accurate also when it is small. */
-    double squaredError(DenseMatrix factor, LinearAlgebra algebra);
-
-    /** The same from A B and B' B at no further cost. It is off by a rounding error of the squared norm. */
+    /** The squared error from A B and B' B at no further cost. It is off by a rounding error of the squared norm. */
     default double roughSquaredError(DenseMatrix factor, DenseMatrix product, DenseMatrix gram, Kernels kernels) {
         return squaredNorm() - 2 * kernels.dot(factor.data(), product.data()) + kernels.dot(gram.data(), gram.data());
     }

@@ -5,14 +5,12 @@ import dev.cpf.core.ThreadScheduler;
 import dev.cpf.core.internal.linear.Team;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Takes the outcomes of attempts in the order of their numbers, whatever order they finish in. */
-final class Race implements Scheduler.Task<Outcome>, Scheduler.Sink<Outcome> {
+/** Races attempts at an instance until it has its factors, or is refuted. */
+final class Race implements Scheduler.Task<Outcome>, OrderedRace.Judge<Outcome> {
     /** After a first factor, this many attempts in a row that add none suggest that there are no others. */
     private static final int MAX_REPEATS = 24;
 
@@ -24,13 +22,12 @@ final class Race implements Scheduler.Task<Outcome>, Scheduler.Sink<Outcome> {
     private final int first;
     private final Team team;
     private final Consumer<Attempt> body;
-    private final Map<Integer, Outcome> early = new TreeMap<>();
+
     private final DistinctFactors found = new DistinctFactors();
     private Outcome work = Outcome.EMPTY;
     private @Nullable Candidate bestFailure;
     private @Nullable String refutation;
     private int repeats;
-    private volatile int limit = Integer.MAX_VALUE;
 
     Race(Run run, Instance instance, int first, Team team, Consumer<Attempt> body) {
         this.run = run;
@@ -41,10 +38,8 @@ final class Race implements Scheduler.Task<Outcome>, Scheduler.Sink<Outcome> {
     }
 
     Outcome run(int count, int threads) {
-        new ThreadScheduler(threads, instance.samples() == 1 ? HEAD_START : Duration.ZERO).run(count, this, this);
-        for (Outcome outcome : early.values()) {
-            take(outcome);
-        }
+        Scheduler scheduler = new ThreadScheduler(threads, instance.samples() == 1 ? HEAD_START : Duration.ZERO);
+        OrderedRace.run(scheduler, count, this, this, run);
         List<Candidate> candidates = found.all().isEmpty() && bestFailure != null ? List.of(bestFailure) : found.all();
         // Each attempt after the first is a fresh start.
         return new Outcome(
@@ -66,25 +61,12 @@ final class Race implements Scheduler.Task<Outcome>, Scheduler.Sink<Outcome> {
     }
 
     @Override
-    public void accept(int number, Outcome outcome) {
-        if (outcome.refutation() != null || (instance.samples() == 1 && outcome.isFactored(instance.tolerance()))) {
-            limit = Math.min(limit, number + 1);
-        }
-        early.put(number, outcome);
-        for (Outcome next = early.remove(work.attempts()); next != null; next = early.remove(work.attempts())) {
-            take(next);
-        }
-        if (isDecided()) {
-            limit = Math.min(limit, work.attempts());
-        } else if (run.stopped()) {
-            limit = 0;
-        }
+    public boolean isFinal(Outcome outcome) {
+        return outcome.refutation() != null || (instance.samples() == 1 && outcome.isFactored(instance.tolerance()));
     }
 
-    private void take(Outcome outcome) {
-        if (isDecided()) {
-            return;
-        }
+    @Override
+    public boolean take(Outcome outcome) {
         work = work.plusWorkOf(outcome);
         if (outcome.isFactored(instance.tolerance())) {
             repeats = found.add(outcome.candidates().get(0)) ? 0 : repeats + 1;
@@ -95,14 +77,7 @@ final class Race implements Scheduler.Task<Outcome>, Scheduler.Sink<Outcome> {
                     ? bestFailure
                     : Candidate.better(bestFailure, outcome.candidates().get(0));
         }
-    }
 
-    private boolean isDecided() {
         return refutation != null || found.all().size() >= instance.samples() || repeats >= MAX_REPEATS;
-    }
-
-    @Override
-    public int limit() {
-        return limit;
     }
 }

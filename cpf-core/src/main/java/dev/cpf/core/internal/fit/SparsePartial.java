@@ -1,0 +1,185 @@
+package dev.cpf.core.internal.fit;
+
+import dev.cpf.api.DenseMatrix;
+import dev.cpf.api.SparseMatrix;
+import dev.cpf.core.internal.kernel.Kernels;
+import dev.cpf.core.internal.linear.LinearAlgebra;
+import dev.cpf.core.internal.linear.Rows;
+import dev.cpf.core.internal.linear.Team;
+import java.util.Arrays;
+
+/**
+ * Sparse rows with entries left out, in memory O(stored + n K). If absent entries are zeros, their part comes from
+ * products of order K, as if every entry were zero: the background. The stored entries then correct it.
+ */
+final class SparsePartial extends PartialMatrix {
+    private static final int BAND = 256;
+
+    /** Multiply-adds below which a pass is not worth sharing. */
+    private static final long TEAM_WORK = 500_000;
+
+    /** Above this share of the background, the corrections have cancelled at most five digits. */
+    private static final double ROUGH_ENOUGH = 1e-5;
+
+    private final SparseMatrix a;
+    private final Mask mask;
+    private final boolean hasBackground;
+    private final int[][] groups;
+
+    /** NaN where it is left out. It is kept apart because it need not be stored. */
+    private final double[] diagonal;
+
+    private final double squaredNorm;
+    private final int longestRow;
+
+    SparsePartial(SparseMatrix a, Mask mask) {
+        super(a.rows());
+        this.a = a;
+        this.mask = mask;
+        hasBackground = !mask.isAbsentUnknown();
+        groups = new int[hasBackground ? mask.groupCount() : 0][];
+        Arrays.fill(known, hasBackground ? order() - 1 : 0);
+        for (int group = 0; group < groups.length; group++) {
+            groups[group] = mask.members(group);
+            for (int i : groups[group]) {
+                known[i] -= groups[group].length - 1;
+            }
+        }
+        diagonal = new double[order()];
+        double sum = 0;
+        int longest = 0;
+        for (int i = 0; i < order(); i++) {
+            sum += survey(i);
+            longest = Math.max(longest, a.rowStarts()[i + 1] - a.rowStarts()[i]);
+        }
+        squaredNorm = sum;
+        longestRow = longest;
+    }
+
+    /** Counts what is known of a row, and returns the sum of its squares. */
+    private double survey(int i) {
+        diagonal[i] = hasBackground && mask.keeps(i, i) ? 0 : Double.NaN;
+        double sum = 0;
+        for (int at = a.rowStarts()[i]; at < a.rowStarts()[i + 1]; at++) {
+            int j = a.columnIndices()[at];
+            double entry = a.values()[at];
+            if (mask.keeps(i, j)) {
+                boolean isKnown = !Double.isNaN(entry);
+                sum += isKnown ? entry * entry : 0;
+                if (j == i) {
+                    diagonal[i] = entry;
+                } else {
+                    known[i] += (isKnown ? 1 : 0) - (hasBackground ? 1 : 0);
+                }
+            }
+        }
+        known[i] += Double.isNaN(diagonal[i]) ? 0 : 1;
+        return sum;
+    }
+
+    @Override
+    public double squaredNorm() {
+        return squaredNorm;
+    }
+
+    @Override
+    public long cost() {
+        return (long) LISTED_COST * a.values().length;
+    }
+
+    @Override
+    double evaluate(DenseMatrix factor, DenseMatrix x, DenseMatrix out, LinearAlgebra algebra) {
+        int width = x.columns();
+        double[] sums = new double[(order() + BAND - 1) / BAND];
+        Team team = cost() * (factor.columns() + width) < TEAM_WORK ? Team.serial() : algebra.team();
+        team.run(sums.length, band -> {
+            int[] columns = new int[longestRow + 1];
+            double[] weights = new double[longestRow + 1];
+            double sum = 0;
+            for (int i = band * BAND; i < Math.min(order(), (band + 1) * BAND); i++) {
+                sum += weigh(i, factor, columns, weights);
+                if (width > 0) {
+                    int count = a.rowStarts()[i + 1] - a.rowStarts()[i] + 1;
+                    algebra.kernels()
+                            .multiplySparseRow(columns, weights, 0, count, x.data(), width, out.data(), i * width);
+                }
+            }
+            sums[band] = sum;
+        });
+        double background = hasBackground && factor.columns() > 0 ? addBackground(factor, x, out, algebra) : 0;
+        double error = background;
+        for (double sum : sums) {
+            error += sum;
+        }
+        // Held-out fits are rough, and do without the last digits.
+        return error >= ROUGH_ENOUGH * background || groups.length > 0
+                ? Math.max(0, error)
+                : SparseOperator.preciseSquaredError(a, factor, mask);
+    }
+
+    /** Lists the row's residuals less their background, with the diagonal last, and returns the same for their squares. */
+    private double weigh(int i, DenseMatrix factor, int[] columns, double[] weights) {
+        int width = factor.columns();
+        double[] b = factor.data();
+        int[] indices = a.columnIndices();
+        double[] values = a.values();
+        double background = hasBackground ? 1 : 0;
+        double sum = 0;
+        int count = 0;
+        for (int at = a.rowStarts()[i], end = a.rowStarts()[i + 1]; at < end; at++, count++) {
+            int j = indices[at];
+            columns[count] = j;
+            weights[count] = 0;
+            if (j != i && mask.keeps(i, j)) {
+                double fitted = dot(b, i * width, j * width, width);
+                double residual = Double.isNaN(values[at]) ? 0 : fitted - values[at];
+                weights[count] = residual - background * fitted;
+                sum += residual * residual - background * fitted * fitted;
+            }
+        }
+        double fitted = dot(b, i * width, i * width, width);
+        double residual = Double.isNaN(diagonal[i]) ? 0 : fitted - diagonal[i];
+        double counted = groups.length == 0 ? background * fitted : 0;
+        columns[count] = i;
+        weights[count] = residual - counted;
+        return sum + residual * residual - counted * counted;
+    }
+
+    /** Rows are too short for the kernels to repay their call. */
+    private static double dot(double[] b, int first, int second, int length) {
+        double even = 0;
+        double odd = 0;
+        int k = 0;
+        for (; k + 1 < length; k += 2) {
+            even += b[first + k] * b[second + k];
+            odd += b[first + k + 1] * b[second + k + 1];
+        }
+        return k < length ? even + odd + b[first + k] * b[second + k] : even + odd;
+    }
+
+    /** Adds B B' X outside the held-out groups, and returns the sum of the squares of B B' there. */
+    private double addBackground(DenseMatrix factor, DenseMatrix x, DenseMatrix out, LinearAlgebra algebra) {
+        Kernels kernels = algebra.kernels();
+        int width = x.columns();
+        DenseMatrix gram = algebra.multiplyTransposed(factor, factor);
+        double squares = kernels.dot(gram.data(), gram.data());
+        if (width > 0) {
+            DenseMatrix mixed = x.data() == factor.data() ? gram : algebra.multiplyTransposed(factor, x);
+            kernels.addScaled(1, algebra.multiply(factor, mixed).data(), out.data());
+        }
+        for (int[] members : groups) {
+            DenseMatrix rows = Rows.select(factor, members);
+            DenseMatrix inside = algebra.multiplyTransposed(rows, rows);
+            squares -= kernels.dot(inside.data(), inside.data());
+            if (width > 0) {
+                DenseMatrix mixed =
+                        x.data() == factor.data() ? inside : algebra.multiplyTransposed(rows, Rows.select(x, members));
+                double[] image = algebra.multiply(rows, mixed).data();
+                for (int at = 0; at < members.length; at++) {
+                    kernels.addScaled(-1, image, at * width, out.data(), members[at] * width, width);
+                }
+            }
+        }
+        return squares;
+    }
+}
