@@ -11,6 +11,11 @@ public interface Ray {
     /** The longest step allowed. It is finite. A search that is still going downhill there accepts it. */
     double maxStep();
 
+    /** Whether the direction comes from a model of the curvature, so that 1 is its natural step. */
+    default boolean isScaled() {
+        return false;
+    }
+
     /** Samples the function. A value that is not finite comes back as positive infinity, so it fails every test. */
     double value(double step);
 

@@ -59,6 +59,14 @@ public interface Turn {
     /** Asks for steepest descent in place of whatever d holds. {@link DirectionRule.Run#reset} follows. */
     void reset();
 
+    /** Says that the rule has started over by itself. The direction that it writes stands, and counts as a reset. */
+    default void recordReset() {}
+
+    /** Whether the descent has a preconditioner. */
+    default boolean isPreconditioned() {
+        return false;
+    }
+
     /** Multiplies {@code vector} by the preconditioner, if there is one. */
     void precondition(double[] vector);
 

@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
  * {@link ModifiedMprp} and {@link WolfeInterpolation}. It is immutable, so one serves many threads.
  */
 public final class Descent implements Minimizer, DescentParts {
+    /** Once rounding hides the decrease, an ill-conditioned descent can go hundreds of iterations between records. */
+    private static final double PATIENCE = 0.25;
+
     private final DirectionRule direction;
     private final LineSearch lineSearch;
     private final @Nullable FirstStep firstStep;
@@ -68,7 +71,8 @@ public final class Descent implements Minimizer, DescentParts {
         }
         Thread caller = Thread.currentThread();
         BooleanSupplier cancellation = options.cancellation();
-        return new DescentLoop(this, objective.newWalk(start.length), start.length, Kernels.of(options.kernel()))
+        return new DescentLoop(
+                        this, objective.newWalk(start.length), start.length, Kernels.of(options.kernel()), PATIENCE)
                 .run(
                         start.clone(),
                         StoppingRule.any(stopping, new TimeLimitRule(options.timeLimit())),

@@ -45,16 +45,22 @@ public final class FirstSteps {
     }
 
     /**
-     * Hager and Zhang's choice: the minimizer of a parabola fitted to one sample, at a tenth of the last step. It is exact
-     * on a quadratic. Where the sample shows no such parabola, it is twice the last step.
+     * CG_DESCENT 6.8's choice: the minimizer of a parabola fitted to one sample, at about the step of {@link #slopeRatio}.
+     * It is exact on a quadratic. Where rounding hides the bend in the values, the parabola comes from the slopes.
      */
     public static FirstStep parabola() {
         return fromHistory((ray, start) -> {
-            double probe = Math.min(0.1 * start.previousStep(), ray.maxStep());
+            double last = start.previousStep();
+            double probe =
+                    Math.min(Math.max(0.2 * last, Math.min(slopeRatioStep(ray, start), 20 * last)), ray.maxStep());
             double value = ray.value(probe);
-            double vertex = Interpolation.parabola(0, ray.initialValue(), ray.initialSlope(), probe, value);
-            boolean informative = ray.initialValue() - value > 1e-12 * Math.abs(ray.initialValue());
-            return informative && vertex > 0 && Double.isFinite(vertex) ? vertex : 2 * start.previousStep();
+            if (Double.isInfinite(value)) {
+                return 0.1 * probe;
+            }
+            double vertex = Math.abs(value - ray.initialValue()) > 1e-10 * Math.abs(value)
+                    ? Interpolation.parabola(0, ray.initialValue(), ray.initialSlope(), probe, value)
+                    : Interpolation.secant(0, ray.initialSlope(), probe, ray.slope());
+            return vertex > 0 && Double.isFinite(vertex) ? Math.max(vertex, 1e-10 * probe) : 2 * Math.max(last, probe);
         });
     }
 

@@ -3,6 +3,7 @@ package dev.cpf.solvers.descent;
 import dev.cpf.api.descent.DirectionRule;
 import dev.cpf.core.descent.Lbfgs;
 import dev.cpf.core.descent.ModifiedMprp;
+import dev.cpf.solvers.config.Arguments;
 import dev.cpf.solvers.config.Parameter;
 import dev.cpf.solvers.config.Part;
 import dev.cpf.solvers.config.PartSource;
@@ -30,7 +31,9 @@ final class DirectionParts extends PartSource<DirectionRule> {
                 "hager-zhang",
                 "dai-kou",
                 "steepest-descent",
-                "lbfgs");
+                "memoryless-bfgs",
+                "lbfgs",
+                "conjugate-lbfgs");
     }
 
     @Override
@@ -50,11 +53,7 @@ final class DirectionParts extends PartSource<DirectionRule> {
             case "prp-plus" -> plain(name, "the larger of PRP and 0", Directions.polakRibierePlus());
             case "prp-powell" ->
                 part(name, "PRP+ with Powell's reset built in, and set to fire seldom")
-                        .add(Parameter.real(
-                                        "overlap",
-                                        Minimizing.OVERLAP,
-                                        "reset when successive gradients overlap this much")
-                                .above(0))
+                        .add(overlap())
                         .build(given -> Resets.powell(Directions.polakRibierePlus(), given.real("overlap")));
             case "prp-three-term" ->
                 plain(
@@ -72,7 +71,10 @@ final class DirectionParts extends PartSource<DirectionRule> {
                         .add(descentWeight("theta", 2))
                         .add(Parameter.real("eta", 0.4, "how far below 0 beta may go")
                                 .above(0))
-                        .build(given -> Directions.hagerZhang(given.real("theta"), given.real("eta")));
+                        .add(Parameter.integer("restart", 6, "reset after this many searches for each variable")
+                                .atLeast(1)
+                                .or("none"))
+                        .build(DirectionParts::hagerZhang);
             case "dai-kou" ->
                 part(name, "Dai and Kou's rule, the nearest to a scaled memoryless BFGS direction")
                         .add(Parameter.real("eta", 0.5, "weight of the lower bound on beta")
@@ -86,8 +88,42 @@ final class DirectionParts extends PartSource<DirectionRule> {
                                 .atLeast(1)
                                 .atMost(1000))
                         .build(given -> new Lbfgs(given.integer("memory")));
+            case "memoryless-bfgs" ->
+                part(name, "Shanno's conjugate gradients, corrected to stay conjugate after an inexact search")
+                        .add(overlap())
+                        .add(rescale())
+                        .build(given -> Directions.memorylessBfgs(given.real("overlap"), given.flag("rescale")));
+            case "conjugate-lbfgs" ->
+                part(name, "limited-memory BFGS with each step made conjugate to the last")
+                        .add(Parameter.optionalInteger(
+                                        "memory",
+                                        "auto",
+                                        "steps remembered; auto is 30, or down to 8 above 1,000 variables")
+                                .atLeast(1)
+                                .atMost(1000))
+                        .add(rescale())
+                        .build(given -> given.optionalInteger("memory").isPresent()
+                                ? Directions.conjugateLbfgs(given.integer("memory"), given.flag("rescale"))
+                                : Directions.conjugateLbfgs(given.flag("rescale")));
             default -> throw new IllegalArgumentException(name);
         };
+    }
+
+    private static DirectionRule hagerZhang(Arguments given) {
+        DirectionRule rule = Directions.hagerZhang(given.real("theta"), given.real("eta"));
+        return given.optionalInteger("restart").isPresent()
+                ? Resets.everyDimension(rule, given.integer("restart"))
+                : rule;
+    }
+
+    private static Parameter overlap() {
+        return Parameter.real("overlap", Minimizing.OVERLAP, "reset when successive gradients overlap this much")
+                .above(0);
+    }
+
+    private static Parameter rescale() {
+        return Parameter.flag(
+                "rescale", true, "in a long run with no preconditioner, learn the scales of the variables");
     }
 
     private static Parameter descentWeight(String name, double usual) {

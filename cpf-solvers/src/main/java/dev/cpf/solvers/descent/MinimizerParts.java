@@ -17,10 +17,11 @@ final class MinimizerParts extends PartSource<Minimizer> {
                 descent(
                         name,
                         "nonlinear conjugate gradients, tuned for few evaluations",
-                        "direction=prp-powell",
+                        "direction=memoryless-bfgs",
                         "line-search=cubic-wolfe");
             case "mncg" -> descent(name, "Zhang and Li's Algorithm 2");
-            case "lbfgs" -> descent(name, "limited-memory BFGS", "direction=lbfgs", "line-search=weak-wolfe");
+            case "lbfgs" ->
+                descent(name, "limited-memory BFGS", "direction=conjugate-lbfgs", "line-search=cubic-wolfe");
             default -> throw new IllegalArgumentException(name);
         };
     }

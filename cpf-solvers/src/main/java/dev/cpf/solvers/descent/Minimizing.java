@@ -4,7 +4,6 @@ import dev.cpf.api.minimize.Minimizer;
 import dev.cpf.core.descent.Descent;
 import dev.cpf.solvers.config.Job;
 import dev.cpf.solvers.directions.Directions;
-import dev.cpf.solvers.directions.Resets;
 import dev.cpf.solvers.searches.CubicWolfe;
 
 /** The job of minimizing a smooth function. */
@@ -22,7 +21,12 @@ public final class Minimizing {
     /** Starts from the parts of {@code ncg}, for code that builds its minimizer without a configuration. */
     public static Descent.Builder ncg() {
         return Descent.builder()
-                .direction(Resets.powell(Directions.polakRibierePlus(), OVERLAP))
+                .direction(Directions.memorylessBfgs(OVERLAP, true))
                 .lineSearch(new CubicWolfe());
+    }
+
+    /** Starts from the parts of {@code lbfgs}. {@link Descent#lbfgs} is the plain method, with cheaper iterations. */
+    public static Descent.Builder lbfgs() {
+        return ncg().direction(Directions.conjugateLbfgs(true));
     }
 }

@@ -43,7 +43,15 @@ final class SearchParts extends PartSource<LineSearch> {
                 wolfe(name, "strong Wolfe by cubic steps, made for conjugate gradients", 1e-4, 0.1)
                         .add(fraction(
                                 "first-sigma", 0.01, "a stricter sigma for the first sample, which is only a guess"))
-                        .build(given -> new CubicWolfe(given.real(RHO), given.real(SIGMA), given.real("first-sigma")));
+                        .add(fraction(
+                                "parabola-sigma",
+                                0.9,
+                                "a looser sigma for a BFGS direction's first sample on a parabola"))
+                        .build(given -> new CubicWolfe(
+                                given.real(RHO),
+                                given.real(SIGMA),
+                                given.real("first-sigma"),
+                                given.real("parabola-sigma")));
             case "more-thuente" ->
                 wolfe(name, "More and Thuente's search: strong Wolfe", 1e-4, 0.1)
                         .build(given -> new MoreThuente(given.real(RHO), given.real(SIGMA)));

@@ -119,6 +119,28 @@ public final class Directions {
                 turn -> turn.conjugate(polakRibiereBeta(turn), -turn.slope() / turn.previousGradientSquared());
     }
 
+    /**
+     * Shanno's memoryless BFGS direction, corrected to stay conjugate after an inexact search. On a quadratic it needs one
+     * evaluation for each step of linear conjugate gradients. It keeps four vectors.
+     *
+     * @param overlap the threshold of Powell's test, as in {@link Resets#powell}
+     * @param rescales whether a run of more than 3 n steps with no preconditioner learns a diagonal one
+     */
+    public static DirectionRule memorylessBfgs(double overlap, boolean rescales) {
+        return new ConjugateBfgs(1, Require.above("the overlap of Powell's test", overlap, 0), rescales);
+    }
+
+    /** Limited-memory BFGS with the correction and the rescaling of {@link #memorylessBfgs}. */
+    public static DirectionRule conjugateLbfgs(int memory, boolean rescales) {
+        Require.atLeast("the memory", memory, 1);
+        return new ConjugateBfgs(memory, Double.POSITIVE_INFINITY, rescales);
+    }
+
+    /** The same with 30 steps up to 1,000 variables, and fewer above that, down to 8 from 3,334 on. */
+    public static DirectionRule conjugateLbfgs(boolean rescales) {
+        return new ConjugateBfgs(0, Double.POSITIVE_INFINITY, rescales);
+    }
+
     private static double polakRibiereBeta(Turn turn) {
         return turn.gradientDotChange() / turn.previousGradientSquared();
     }

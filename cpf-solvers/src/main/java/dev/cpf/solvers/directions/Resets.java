@@ -32,7 +32,15 @@ public final class Resets {
 
     /** Resets once as many searches as there are variables have passed since the last reset. */
     public static DirectionRule everyDimension(DirectionRule rule) {
-        return new Wrapped(rule, (inner, turn, turns) -> nextUnlessDue(inner, turn, turns >= turn.gradient().length));
+        return everyDimension(rule, 1);
+    }
+
+    /** Resets once this many searches for each variable have passed since the last reset. */
+    public static DirectionRule everyDimension(DirectionRule rule, int multiple) {
+        Require.atLeast("the searches between resets, for each variable,", multiple, 1);
+        return new Wrapped(
+                rule,
+                (inner, turn, turns) -> nextUnlessDue(inner, turn, turns >= (long) multiple * turn.gradient().length));
     }
 
     /**

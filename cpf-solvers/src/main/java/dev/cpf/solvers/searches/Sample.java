@@ -46,6 +46,24 @@ final class Sample {
         return Interpolation.cubic(step, value, slope, other.step, other.value, other.slope);
     }
 
+    /**
+     * How far the value at {@code other} lies from the parabola that has this value and both slopes. Of either sign.
+     */
+    double surpriseAt(Sample other) {
+        return other.value - value - (other.step - step) * (slope + other.slope) / 2;
+    }
+
+    /** The p for which this sample's tangent, plus a multiple of the distance to the power p, fits {@code other}. */
+    double powerWith(Sample other) {
+        double width = other.step - step;
+        return width * (other.slope - slope) / (other.value - value - width * slope);
+    }
+
+    /** The minimizer of that curve. */
+    double powerLawWith(Sample other, double power) {
+        return step + (other.step - step) * Math.pow(slope / (slope - other.slope), 1 / (power - 1));
+    }
+
     double secantWith(Sample other) {
         return Interpolation.secant(step, slope, other.step, other.slope);
     }

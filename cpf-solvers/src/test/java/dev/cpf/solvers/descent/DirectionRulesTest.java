@@ -88,6 +88,51 @@ class DirectionRulesTest {
         }
     }
 
+    /** Linear conjugate gradients need all n steps here, and a rule that has lost its conjugacy needs many times that. */
+    @ParameterizedTest
+    @CsvSource({"memoryless-bfgs, 1.1", "conjugate-lbfgs, 1.1", "prp-powell, 2.1"})
+    void aLongQuadraticCostsThisManyEvaluationsForEachVariable(String rule, double evaluations) {
+        Minimum end = Named.descent("direction=" + rule, "stop.gradient-norm=1e-7")
+                .minimize(DirectionRulesTest::chain, new double[500], Named.scalar());
+
+        assertThat(end.point()[0]).isCloseTo(500 / 501.0, within(1e-7));
+        assertThat((double) end.evaluations()).isLessThan(evaluations * 500);
+    }
+
+    @Test
+    void learnedScalesMendBadScalingAndLastOnlyOneDescent() {
+        Objective uneven = (u, g) -> {
+            double value = chain(
+                    IntStream.range(0, 20)
+                            .mapToDouble(i -> Math.pow(2, i) * u[i])
+                            .toArray(),
+                    g);
+            Arrays.setAll(g, i -> Math.pow(2, i) * g[i]);
+            return value;
+        };
+        Descent ncg = Named.descent("stop.gradient-norm=1e-6", "stop.evaluations=2000");
+        Descent plain = Named.descent("stop.gradient-norm=1e-6", "stop.evaluations=2000", "direction.rescale=false");
+        DirectionRule.Run shared = ncg.direction().newRun(20);
+        Descent reusing = ncg.toBuilder().direction(dimension -> shared).build();
+
+        assertThat(ncg.minimize(uneven, new double[20], Named.scalar()).point()[0])
+                .isCloseTo(20 / 21.0, within(1e-6));
+        assertThat(plain.minimize(uneven, new double[20], Named.scalar()).status())
+                .isEqualTo(DescentStatus.EVALUATION_LIMIT);
+        assertThat(reusing.minimize(uneven, new double[20], Named.scalar()).point())
+                .containsExactly(
+                        reusing.minimize(uneven, new double[20], Named.scalar()).point());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"direction.restart=6, 1", "direction.restart=1, 6", "direction.restart=none, 0"})
+    void hagerZhangResetsByTheDimension(String setting, int resets) {
+        Minimum end = Named.descent("direction=hager-zhang", "max-step=0.01", "stop.iterations=20", setting)
+                .minimize(DirectionRulesTest::chain, new double[3], Named.scalar());
+
+        assertThat(end.resets()).isEqualTo(resets);
+    }
+
     @Test
     void steepestDescentDoesNot() {
         Descent descent = Named.descent("direction=steepest-descent", "line-search=near-exact");

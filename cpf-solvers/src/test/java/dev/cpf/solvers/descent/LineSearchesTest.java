@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -82,6 +83,42 @@ class LineSearchesTest {
 
         assertThat(ray.samples).isEqualTo(2);
         assertThat(ray.accepted).isCloseTo(3, within(1e-8));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {4, 8})
+    void cubicWolfeIsExactOnAPowerAtItsSecondSample(int power) {
+        FormulaRay ray = new FormulaRay(a -> Math.pow(a, power) / power - a, a -> Math.pow(a, power - 1) - 1);
+
+        new CubicWolfe().search(ray, 1000);
+
+        assertThat(ray.samples).isEqualTo(2);
+        assertThat(ray.accepted).isCloseTo(1, within(1e-8));
+    }
+
+    @Test
+    void cubicWolfeRefinesAGoodGuessOnAParabola() {
+        FormulaRay ray = new FormulaRay(a -> (a - 3) * (a - 3), a -> 2 * (a - 3));
+
+        new CubicWolfe().search(ray, 3.01);
+
+        assertThat(ray.accepted).isCloseTo(3, within(1e-12));
+    }
+
+    /** The second search of x^2 from 4 has its minimizer at 1/2, whether the values show it or rounding hides them. */
+    @ParameterizedTest
+    @CsvSource({"0, 0.01", "0, 0.499", "1e20, 0.25"})
+    void theParabolaIsExactAfterAnyStep(double offset, double step) {
+        List<Double> offered = new ArrayList<>();
+        Named.descent("direction=steepest-descent", "first-step=parabola", "stop.iterations=2").toBuilder()
+                .lineSearch((ray, first) -> {
+                    offered.add(first);
+                    return ray.accept(step);
+                })
+                .build()
+                .minimize(Named.ofOneVariable(x -> offset + x * x, x -> 2 * x), new double[] {4}, Named.scalar());
+
+        assertThat(offered.get(1)).isCloseTo(0.5, within(1e-9));
     }
 
     /** Under a large constant, a noisy value hides all progress long before the gradient is small. */

@@ -26,7 +26,7 @@ class MinimizingTest {
     @Test
     void namedPresetsAreTheOnesThatCodeBuilds() {
         Map<String, Descent.Builder> presets =
-                Map.of("ncg", Minimizing.ncg(), "mncg", Descent.builder(), "lbfgs", Descent.lbfgs());
+                Map.of("ncg", Minimizing.ncg(), "mncg", Descent.builder(), "lbfgs", Minimizing.lbfgs());
         presets.forEach((name, builder) -> {
             Minimum named = Named.descent("solver=" + name).minimize(VALLEY, START);
             Minimum built = builder.build().minimize(VALLEY, START);

@@ -32,6 +32,7 @@ final class Course implements Turn, FirstStep.Start {
     private double preconditionedDirectionSquared;
     private double nextDirectionSquared;
     private boolean hasPrevious;
+    private boolean isSteepest;
 
     /** The slope along the direction that is to be searched next. */
     double nextSlope;
@@ -96,12 +97,14 @@ final class Course implements Turn, FirstStep.Start {
         }
         beta = Double.NaN;
         wasReset = false;
+        isSteepest = false;
         rule.next(this);
-        if (!wasReset) {
+        if (!isSteepest) {
             nextSlope = kernels.dot(gradient, direction);
-            wasReset = !(nextSlope < 0 && Double.isFinite(nextSlope));
+            isSteepest = !(nextSlope < 0 && Double.isFinite(nextSlope));
         }
-        if (wasReset) {
+        if (isSteepest) {
+            wasReset = true;
             pointDownhill();
         }
     }
@@ -131,6 +134,7 @@ final class Course implements Turn, FirstStep.Start {
         nextSlope = -gradientSquared;
         nextDirectionSquared = gradientSquared;
         beta = 0;
+        isSteepest = true;
         rule.reset();
     }
 
@@ -157,7 +161,17 @@ final class Course implements Turn, FirstStep.Start {
 
     @Override
     public void reset() {
+        isSteepest = true;
+    }
+
+    @Override
+    public void recordReset() {
         wasReset = true;
+    }
+
+    @Override
+    public boolean isPreconditioned() {
+        return preconditioner != null;
     }
 
     @Override
@@ -268,7 +282,7 @@ final class Course implements Turn, FirstStep.Start {
 
     @Override
     public boolean isScaled() {
-        return ruleIsScaled && hasPrevious && !wasReset;
+        return ruleIsScaled && hasPrevious && !isSteepest;
     }
 
     @Override

@@ -31,6 +31,7 @@ public final class DescentLoop {
     private final LineSearch lineSearch;
     private final FirstStep firstStep;
     private final double maxStep;
+    private final double patience;
     private final Walk walk;
     private final WalkRay ray;
     private final Course course;
@@ -53,6 +54,12 @@ public final class DescentLoop {
     private long resets;
 
     public DescentLoop(DescentParts parts, Walk walk, int dimension, Kernels kernels) {
+        this(parts, walk, dimension, kernels, 0);
+    }
+
+    /** A loop that waits longer for a record in a long descent: for {@code patience} times its iterations so far. */
+    public DescentLoop(DescentParts parts, Walk walk, int dimension, Kernels kernels, double patience) {
+        this.patience = patience;
         lineSearch = parts.lineSearch();
         firstStep = parts.firstStep();
         maxStep = parts.maxStep();
@@ -156,7 +163,7 @@ public final class DescentLoop {
         if (course.gradientNorm == 0) {
             return Endings.STATIONARY;
         }
-        if (idle >= IDLE_LIMIT) {
+        if (idle >= IDLE_LIMIT && idle >= patience * (double) iterations) {
             return Endings.IDLE;
         }
         return stopped.getAsBoolean() ? Endings.CANCELLED : null;
@@ -165,7 +172,13 @@ public final class DescentLoop {
     private boolean search(LineSearch search, double[] point) {
         // |slope| / |g| bounds the direction's length from below, and costs no pass over it.
         horizonStep = Math.min(reach * course.gradientNorm / -course.nextSlope, Double.MAX_VALUE / 16);
-        ray.aim(point, course.direction(), course.value(), course.nextSlope, Math.min(maxStep, horizonStep));
+        ray.aim(
+                point,
+                course.direction(),
+                course.value(),
+                course.nextSlope,
+                Math.min(maxStep, horizonStep),
+                course.isScaled());
         double first = firstStep.choose(ray, course);
         first = Math.min(first > 0 && Double.isFinite(first) ? first : 1, ray.maxStep());
         SearchOutcome outcome = search.search(ray, first);

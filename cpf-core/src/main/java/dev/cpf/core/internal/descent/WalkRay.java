@@ -14,6 +14,7 @@ final class WalkRay implements Ray {
     private double lastValue;
     private double lastSlope;
     private boolean hasSlope;
+    private boolean isScaled;
     private int trials;
     double acceptedStep;
     double lowestStep;
@@ -25,11 +26,12 @@ final class WalkRay implements Ray {
         this.walk = walk;
     }
 
-    void aim(double[] point, double[] direction, double value, double slope, double longest) {
+    void aim(double[] point, double[] direction, double value, double slope, double longest, boolean scaled) {
         walk.aim(point, direction);
         initialValue = value;
         initialSlope = slope;
         maxStep = longest;
+        isScaled = scaled;
         lastStep = Double.NaN;
         trials = 0;
         acceptedStep = 0;
@@ -64,6 +66,11 @@ final class WalkRay implements Ray {
     @Override
     public double maxStep() {
         return maxStep;
+    }
+
+    @Override
+    public boolean isScaled() {
+        return isScaled;
     }
 
     @Override
