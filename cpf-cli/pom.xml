@@ -20,6 +20,26 @@
   <dependencies>
     <dependency>
       <groupId>dev.cpf</groupId>
+      <artifactId>cpf-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.cpf</groupId>
+      <artifactId>cpf-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.cpf</groupId>
+      <artifactId>cpf-io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.cpf</groupId>
+      <artifactId>cpf-proof</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.cpf</groupId>
+      <artifactId>cpf-solvers</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.cpf</groupId>
       <artifactId>cpf-lab</artifactId>
     </dependency>
     <dependency>
@@ -29,6 +49,18 @@
     <dependency>
       <groupId>io.micrometer</groupId>
       <artifactId>micrometer-registry-prometheus</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.micrometer</groupId>
+      <artifactId>micrometer-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-core</artifactId>
     </dependency>
   </dependencies>
 

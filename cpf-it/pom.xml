@@ -17,6 +17,7 @@
     <jmh.version>1.37</jmh.version>
     <not.a.library>true</not.a.library>
     <maven.install.skip>true</maven.install.skip>
+    <mdep.analyze.skip>true</mdep.analyze.skip>
     <maven.source.skip>true</maven.source.skip>
   </properties>
 

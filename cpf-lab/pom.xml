@@ -19,15 +19,19 @@
   <dependencies>
     <dependency>
       <groupId>dev.cpf</groupId>
+      <artifactId>cpf-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.cpf</groupId>
+      <artifactId>cpf-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.cpf</groupId>
       <artifactId>cpf-solvers</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.cpf</groupId>
       <artifactId>cpf-io</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.dataformat</groupId>
-      <artifactId>jackson-dataformat-yaml</artifactId>
     </dependency>
     <dependency>
       <groupId>de.siegmar</groupId>
@@ -43,6 +47,22 @@
       <groupId>org.apache.xmlgraphics</groupId>
       <artifactId>batik-svggen</artifactId>
       <version>1.20</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.yaml</groupId>
+      <artifactId>snakeyaml</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
     </dependency>
   </dependencies>
 </project>

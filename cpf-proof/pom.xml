@@ -19,6 +19,10 @@
   <dependencies>
     <dependency>
       <groupId>dev.cpf</groupId>
+      <artifactId>cpf-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.cpf</groupId>
       <artifactId>cpf-core</artifactId>
     </dependency>
     <dependency>

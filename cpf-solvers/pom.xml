@@ -19,6 +19,10 @@
   <dependencies>
     <dependency>
       <groupId>dev.cpf</groupId>
+      <artifactId>cpf-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.cpf</groupId>
       <artifactId>cpf-core</artifactId>
     </dependency>
     <dependency>
@@ -48,6 +52,10 @@
     <dependency>
       <groupId>com.fasterxml.jackson.dataformat</groupId>
       <artifactId>jackson-dataformat-yaml</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
     </dependency>
   </dependencies>
 </project>

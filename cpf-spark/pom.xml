@@ -20,6 +20,10 @@
   <dependencies>
     <dependency>
       <groupId>dev.cpf</groupId>
+      <artifactId>cpf-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.cpf</groupId>
       <artifactId>cpf-lab</artifactId>
     </dependency>
     <!-- Only so that the jar for spark-submit has the command line in it. -->
