@@ -15,6 +15,7 @@ import java.util.List;
 final class BuiltInParts {
     private BuiltInParts() {}
 
+    @SuppressWarnings("deprecation") // The sources are public only so that this method can reach them.
     static Catalogue catalogue() {
         List<PartSource<?>> sources = new ArrayList<>();
         // Solvers for factoring.

@@ -21,6 +21,12 @@ public final class Approximating extends PartSource<Approximator> {
     private static final String UNSET = "unset";
     private static final String AUTO = "auto";
 
+    /**
+     * The solvers as a source of parts.
+     *
+     * @deprecated This only registers built-in parts. Take them from {@code Plugins.builtIn()}.
+     */
+    @Deprecated
     public Approximating() {
         super("approximator", Approximator.class, "quasi-newton", "cd", "anls");
     }

@@ -7,7 +7,12 @@ import dev.cpf.solvers.config.Part;
 import dev.cpf.solvers.config.PartSource;
 import dev.cpf.solvers.descent.DescentKeys;
 
-/** {@code auto} as a configurable part. */
+/**
+ * {@code auto} as a configurable part.
+ *
+ * @deprecated This only registers built-in parts. Take them from {@code Plugins.builtIn()}.
+ */
+@Deprecated
 public final class AutoSolver extends PartSource<Factorizer> implements Part.Factory<Factorizer> {
     private static final String STAGES = "stages.";
 

@@ -8,7 +8,12 @@ import dev.cpf.solvers.config.Part;
 import dev.cpf.solvers.config.PartSource;
 import java.util.List;
 
-/** Describes the {@link Baseline} solvers. */
+/**
+ * Describes the {@link Baseline} solvers.
+ *
+ * @deprecated This only registers built-in parts. Take them from {@code Plugins.builtIn()}.
+ */
+@Deprecated
 public final class BaselineParts extends PartSource<Factorizer> {
     private static final String ATTEMPTS = "attempts";
     private static final String ITERATIONS = "descent-iterations";

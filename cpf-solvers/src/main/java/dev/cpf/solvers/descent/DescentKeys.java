@@ -26,7 +26,12 @@ public final class DescentKeys {
 
     private DescentKeys() {}
 
-    /** The parts that these keys can name, and the minimizers made of them. */
+    /**
+     * The parts that these keys can name, and the minimizers made of them.
+     *
+     * @deprecated This only registers built-in parts. Take them from {@code Plugins.builtIn()}.
+     */
+    @Deprecated
     public static List<PartSource<?>> sources() {
         return List.of(
                 new MinimizerParts(),

@@ -10,7 +10,12 @@ import dev.cpf.solvers.config.Part;
 import dev.cpf.solvers.config.PartSource;
 import dev.cpf.solvers.descent.DescentKeys;
 
-/** {@code epm}, {@code repm} and the presets of {@code repm}. */
+/**
+ * {@code epm}, {@code repm} and the presets of {@code repm}.
+ *
+ * @deprecated This only registers built-in parts. Take them from {@code Plugins.builtIn()}.
+ */
+@Deprecated
 public final class PaperSolvers extends PartSource<Factorizer> {
     private static final String AUTO = "auto";
     private static final String NONE = "none";

@@ -6,7 +6,12 @@ import dev.cpf.solvers.config.Parameter;
 import dev.cpf.solvers.config.Part;
 import dev.cpf.solvers.config.PartSource;
 
-/** The values of the key {@code restart}. */
+/**
+ * The values of the key {@code restart}.
+ *
+ * @deprecated This only registers built-in parts. Take them from {@code Plugins.builtIn()}.
+ */
+@Deprecated
 public final class RestartParts extends PartSource<RestartPolicy> {
     public RestartParts() {
         super("restart", RestartPolicy.class, "paper", "negate", "random", "luby", "none");
