@@ -49,6 +49,33 @@ public final class SparseMatrix implements Matrix, Serializable {
         return new SparseMatrix(columns, rowStarts, columnIndices, values);
     }
 
+    /** The entries that are not 0. A sparse matrix is returned as it is. */
+    public static SparseMatrix of(Matrix matrix) {
+        if (matrix instanceof SparseMatrix sparse) {
+            return sparse;
+        }
+        double[] row = new double[matrix.columns()];
+        int[] starts = new int[matrix.rows() + 1];
+        int[] indices = new int[row.length];
+        double[] entries = new double[row.length];
+        int size = 0;
+        for (int i = 0; i < matrix.rows(); i++) {
+            if (entries.length - size < row.length) {
+                indices = Arrays.copyOf(indices, Math.addExact(size, Math.max(size / 2, row.length)));
+                entries = Arrays.copyOf(entries, indices.length);
+            }
+            matrix.copyRow(i, 0, row.length, row, 0);
+            for (int j = 0; j < row.length; j++) {
+                if (row[j] != 0) {
+                    indices[size] = j;
+                    entries[size++] = row[j];
+                }
+            }
+            starts[i + 1] = size;
+        }
+        return new SparseMatrix(row.length, starts, Arrays.copyOf(indices, size), Arrays.copyOf(entries, size));
+    }
+
     @Override
     public int rows() {
         return rowStarts.length - 1;

@@ -55,7 +55,9 @@ final class CertifyCommand implements Command {
             Optional<Certificate> certificate = answer.certificate();
             Optional<Path> written = certificate.isPresent() ? output : Optional.empty();
             if (certificate.isPresent()) {
-                written.ifPresent(file -> OutputFiles.writeText(file, CertificateJson.write(certificate.get())));
+                if (written.isPresent()) {
+                    Rescue.write(written.get(), file -> OutputFiles.writeText(file, CertificateJson.write(certificate.get())));
+                }
                 outcome.line("certificate", certificate.get().kind() + ", checked in exact arithmetic");
                 if (invocation.caller().isPresent()) {
                     outcome.attach("certificate", CertificateJson.write(certificate.get()));

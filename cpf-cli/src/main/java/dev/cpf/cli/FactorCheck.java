@@ -1,6 +1,7 @@
 package dev.cpf.cli;
 
-import dev.cpf.api.DenseMatrix;
+import dev.cpf.api.Matrix;
+import dev.cpf.api.SparseMatrix;
 import dev.cpf.api.factor.Columns;
 import dev.cpf.api.factor.FactorProblem;
 import dev.cpf.api.run.RunOptions;
@@ -16,6 +17,9 @@ import java.util.OptionalDouble;
 
 /** Whether a factor is nonnegative and within the tolerance. */
 final class FactorCheck {
+    /** 256 MB. */
+    private static final long MOST_DENSE_ENTRIES = 1 << 25;
+
     private FactorCheck() {}
 
     static Outcome run(Invocation invocation, MatrixFile factorFile) {
@@ -26,7 +30,9 @@ final class FactorCheck {
         if (given.isPresent()) {
             problem = problem.withTolerance(given.getAsDouble());
         }
-        DenseMatrix factor = factorFile.matrix().toDense();
+        Matrix factor = factorFile.matrix();
+        // Beside a dense A, dense products are the faster.
+        factor = file.matrix() instanceof SparseMatrix || (long) factor.rows() * factor.columns() > MOST_DENSE_ENTRIES ? factor : factor.toDense();
         if (factor.rows() != file.matrix().rows()) {
             return outcome(
                     "B has " + Text.count(factor.rows(), "row") + ", but A has "
@@ -62,7 +68,7 @@ final class FactorCheck {
                 .line("relative error", FactorSummary.errors(errors.relative(), errors.scaled(), tolerance));
     }
 
-    private static Outcome outcome(String fault, MatrixFile file, DenseMatrix factor) {
+    private static Outcome outcome(String fault, MatrixFile file, Matrix factor) {
         String status = fault.isEmpty() ? "valid" : "invalid";
         String message = fault.isEmpty() ? "B >= 0, and B B' is within the tolerance of A" : fault;
         return Outcome.of(status, fault.isEmpty() ? Exit.DONE : Exit.REFUTED)
@@ -73,12 +79,14 @@ final class FactorCheck {
                 .line("factor", factor.rows() + " x " + factor.columns());
     }
 
-    private static String firstNegative(DenseMatrix factor) {
-        double[] entries = factor.data();
-        for (int at = 0; at < entries.length; at++) {
-            if (!(entries[at] >= 0)) {
-                return "B has the entry " + entries[at] + " in row " + (at / factor.columns() + 1) + ", column "
-                        + (at % factor.columns() + 1);
+    private static String firstNegative(Matrix factor) {
+        SparseMatrix stored = SparseMatrix.of(factor);
+        for (int i = 0; i < stored.rows(); i++) {
+            for (int at = stored.rowStarts()[i]; at < stored.rowStarts()[i + 1]; at++) {
+                if (!(stored.values()[at] >= 0)) {
+                    return "B has the entry " + stored.values()[at] + " in row " + (i + 1) + ", column "
+                            + (stored.columnIndices()[at] + 1);
+                }
             }
         }
         return "";

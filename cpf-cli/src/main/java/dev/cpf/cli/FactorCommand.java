@@ -24,7 +24,7 @@ final class FactorCommand implements Command {
             Option.flag("--from-factor", "FILE is any real W, and A is W W'. A is never formed.");
 
     private static final Option OUTPUT =
-            Option.output("OUT", "Write B as .csv, .tsv, .mtx, .npy or .mat. With --samples, OUT is a folder.");
+            Option.output("OUT", "Write B as .csv, .tsv, .mtx, .npy, .npz or .mat. With --samples, OUT is a folder.");
     private static final Option COLUMNS = Option.setting(
             "--columns", "N|min", "Exactly N columns, or the fewest found in time (default: widen from the rank).");
     private static final Option TOLERANCE =

@@ -1,6 +1,8 @@
 package dev.cpf.cli;
 
-import dev.cpf.api.DenseMatrix;
+import java.util.Locale;
+import dev.cpf.api.Matrix;
+import dev.cpf.api.SparseMatrix;
 import dev.cpf.api.InvalidInputException;
 import dev.cpf.api.factor.FactorStatus;
 import dev.cpf.api.factor.Factorization;
@@ -23,6 +25,9 @@ final class FactorOutput {
     private static final int SHOWN_ROWS = 16;
     private static final int SHOWN_COLUMNS = 9;
     private static final int CELL_WIDTH = 11;
+
+    /** Writing more takes seconds. */
+    private static final long MANY_ENTRIES = 100_000_000;
 
     private final Invocation invocation;
     private final Optional<Path> target;
@@ -47,12 +52,12 @@ final class FactorOutput {
     }
 
     void write(Factorization result, List<String> labels, Outcome outcome) throws IOException {
-        if (result.status() != FactorStatus.NOT_CP && !result.samples().isEmpty()) {
-            write(result.samples(), labels, outcome);
+        if (result.status() != FactorStatus.NOT_CP && !result.factors().isEmpty()) {
+            write(result.factors(), labels, outcome);
         }
     }
 
-    void write(List<DenseMatrix> samples, List<String> labels, Outcome outcome) throws IOException {
+    void write(List<? extends Matrix> samples, List<String> labels, Outcome outcome) throws IOException {
         outcome.attach("factors", samples);
         if (target.isEmpty()) {
             if (invocation.caller().isEmpty()) {
@@ -62,15 +67,30 @@ final class FactorOutput {
         }
         Path path = target.get();
         if (isFolder) {
-            writeSamples(path, samples, labels);
+            Rescue.write(path, folder -> writeSamples(folder, samples, labels));
         } else {
-            MatrixFiles.write(path, samples.get(0), labels);
+            Matrix factor = inFormOf(path, samples.get(0));
+            Rescue.write(path, file -> MatrixFiles.write(file, factor, labels));
         }
         String what = isFolder ? Text.count(samples.size(), "factor") + " into " : "B to ";
         outcome.put("output", path.toString()).line("Wrote " + what + path);
     }
 
-    private void writeSamples(Path folder, List<DenseMatrix> samples, List<String> labels) throws IOException {
+    /** R reads Matrix Market only in its coordinate form, which is that of a sparse matrix. */
+    private Matrix inFormOf(Path file, Matrix factor) {
+        String name = file.toString().toLowerCase(Locale.ROOT).replace(".gz", "");
+        if (name.endsWith(".mtx") || name.endsWith(".npz")) {
+            return SparseMatrix.of(factor);
+        }
+        long entries = (long) factor.rows() * factor.columns();
+        if (factor instanceof SparseMatrix && entries > MANY_ENTRIES && !name.endsWith(".mat")) {
+            invocation.warn("B is sparse, and " + file + " gets all its " + entries
+                    + " entries; .mtx, .npz and .mat hold only those that are not 0");
+        }
+        return factor;
+    }
+
+    private void writeSamples(Path folder, List<? extends Matrix> samples, List<String> labels) throws IOException {
         Files.createDirectories(folder);
         for (int i = 0; i < samples.size(); i++) {
             MatrixFiles.write(folder.resolve(sampleName(i)), samples.get(i), labels);
@@ -90,9 +110,9 @@ final class FactorOutput {
         return "factor-" + "0".repeat(Math.max(0, 4 - number.length())) + number + ".csv";
     }
 
-    private static void show(DenseMatrix factor, List<String> labels, Outcome outcome) {
+    private static void show(Matrix factor, List<String> labels, Outcome outcome) {
         if (factor.rows() > SHOWN_ROWS || factor.columns() > SHOWN_COLUMNS) {
-            outcome.line("Add -o B.csv to keep the factor.");
+            outcome.line("Add -o B." + (factor instanceof SparseMatrix ? "mtx" : "csv") + " to keep the factor.");
             return;
         }
         int labelWidth = 0;

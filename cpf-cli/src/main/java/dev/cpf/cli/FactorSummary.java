@@ -1,5 +1,6 @@
 package dev.cpf.cli;
 
+import java.util.Optional;
 import dev.cpf.api.factor.FactorStatus;
 import dev.cpf.api.factor.Factorization;
 import dev.cpf.cli.frame.Exit;
@@ -13,7 +14,7 @@ final class FactorSummary {
     static Outcome of(Factorization result, String solver, int samplesWanted) {
         Outcome outcome = Outcome.of(result.status().label(), exit(result.status()))
                 .put("order", result.order())
-                .put("rank", result.rank())
+                .put("rank", result.knownRank().isPresent() ? result.rank() : Optional.empty())
                 .put("columns", result.columns())
                 .put("columnsLowerBound", result.columnsLowerBound())
                 .put("minimal", result.isMinimal())
@@ -53,7 +54,7 @@ final class FactorSummary {
         String needed = result.columns() < result.columnsLowerBound() ? " needed for an exact factor" : " needed";
         String bound = result.isMinimal() ? "the fewest possible" : "at least " + result.columnsLowerBound() + needed;
         String stage = result.stage().isEmpty() || result.stage().equals(solver) ? "" : " (" + result.stage() + ")";
-        outcome.line("matrix", "order " + result.order() + ", rank " + result.rank())
+        outcome.line("matrix", "order " + result.order() + (result.knownRank().isPresent() ? ", rank " + result.rank() : ""))
                 .line("columns", result.columns() + " (" + bound + ")")
                 .line("relative error", errors(result.relativeError(), result.scaledError(), result.tolerance()))
                 .line("solver", solver + stage + ", " + result.kernel().label() + " kernel")

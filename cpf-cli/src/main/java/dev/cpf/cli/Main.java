@@ -18,14 +18,16 @@ public final class Main {
             // A configuration class that adds no handler: libraries would log stack traces beside our one message.
             System.setProperty("java.util.logging.config.class", "java.lang.Object");
         }
-        Farewell farewell = new Farewell();
+        Interruption interruption = new Interruption();
+        Console console = new Console(System.in, System.out, System.err, isTerminal());
+        Frame frame = new Frame(new AllCommands(), console, interruption);
+        Farewell farewell = new Farewell(frame, List.of(arguments), interruption);
         Runtime.getRuntime().addShutdownHook(farewell);
         String rehearsalFolder = System.getProperty("cpf.rehearsal");
         if (rehearsalFolder != null) {
             Rehearsal.run(Path.of(rehearsalFolder));
         }
-        Console console = new Console(System.in, System.out, System.err, isTerminal());
-        int code = new Frame(new AllCommands(), console, farewell.interruption).run(List.of(arguments));
+        int code = frame.run(List.of(arguments));
         farewell.finish(code);
         System.exit(code);
     }
@@ -37,13 +39,21 @@ public final class Main {
         return told == null ? System.console() != null : told.equals("true");
     }
 
-    /** On Ctrl-C or a request to terminate, lets the command write its best result and exit with its own code. */
+    /** On Ctrl-C or a request to terminate, lets the command write its best result, or says that it has none. */
     private static final class Farewell extends Thread {
         private static final long PATIENCE_SECONDS = 30;
 
-        final Interruption interruption = new Interruption();
+        private final Frame frame;
+        private final List<String> words;
+        private final Interruption interruption;
         private final CountDownLatch finished = new CountDownLatch(1);
         private volatile int code;
+
+        Farewell(Frame frame, List<String> words, Interruption interruption) {
+            this.frame = frame;
+            this.words = words;
+            this.interruption = interruption;
+        }
 
         void finish(int exitCode) {
             code = exitCode;
@@ -53,10 +63,9 @@ public final class Main {
         @Override
         public void run() {
             try {
-                if (finished.getCount() > 0
-                        && interruption.request()
-                        && finished.await(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
-                    Runtime.getRuntime().halt(code);
+                if (finished.getCount() > 0) {
+                    boolean hasFinished = interruption.request() && finished.await(PATIENCE_SECONDS, TimeUnit.SECONDS);
+                    Runtime.getRuntime().halt(hasFinished ? code : frame.abandon(words));
                 }
             } catch (InterruptedException stopped) {
                 Thread.currentThread().interrupt();

@@ -66,10 +66,10 @@ public final class MatrixFiles {
     }
 
     /**
-     * Writes .csv, .tsv, .txt, .mtx, .npy or .mat, compressed if .gz follows. The file appears whole or not at all, and
-     * reads back to the same doubles.
+     * Writes .csv, .tsv, .txt, .mtx, .npy or .mat, compressed if .gz follows, or SciPy's sparse .npz. The file appears
+     * whole or not at all, and reads back to the same doubles. A sparse matrix stays sparse in .mtx and .mat too.
      *
-     * @param labels one a row, or none; .npy has no place for them
+     * @param labels one a row, or none; .npy and .npz have no place for them
      */
     public static void write(Path file, Matrix matrix, List<String> labels) {
         OutputFormat format = OutputFormat.of(file);

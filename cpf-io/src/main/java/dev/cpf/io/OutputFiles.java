@@ -1,5 +1,6 @@
 package dev.cpf.io;
 
+import java.io.File;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -26,6 +27,13 @@ public final class OutputFiles {
      */
     public static void checkWritable(Path file) {
         PendingFile.check(file);
+    }
+
+    /** Removes what has been written of files that are not yet whole. Call it before {@link Runtime#halt}. */
+    public static void discardUnfinished() {
+        for (File draft : PendingFile.DRAFTS) {
+            draft.delete();
+        }
     }
 
     /** Writes UTF-8 text. */

@@ -1,5 +1,6 @@
 package dev.cpf.io;
 
+import dev.cpf.api.SparseMatrix;
 import dev.cpf.api.InvalidInputException;
 import dev.cpf.api.Matrix;
 import dev.cpf.io.internal.binary.MatWriter;
@@ -18,6 +19,7 @@ enum OutputFormat {
     TXT,
     MTX,
     NPY,
+    NPZ,
     MAT;
 
     static boolean isCompressed(Path file) {
@@ -29,17 +31,19 @@ enum OutputFormat {
         String plain = isCompressed(file) ? name.substring(0, name.length() - 3) : name;
         int dot = plain.lastIndexOf('.');
         for (OutputFormat format : values()) {
-            if (dot >= 0 && format.name().equals(plain.substring(dot + 1))) {
+            if (dot >= 0 && format.name().equals(plain.substring(dot + 1)) && !(format == NPZ && isCompressed(file))) {
                 return format;
             }
         }
         throw new InvalidInputException("cannot write " + file
-                + ": its extension must name the format, one of .csv, .tsv, .txt, .mtx, .npy and .mat");
+                + ": its extension must name the format, one of .csv, .tsv, .txt, .mtx, .npy, .npz and .mat");
     }
 
     void write(OutputStream out, Matrix matrix, List<String> labels) throws IOException {
         if (this == NPY) {
             NpyWriter.write(out, matrix);
+        } else if (this == NPZ) {
+            NpyWriter.writeSparse(out, SparseMatrix.of(matrix));
         } else if (this == MAT) {
             MatWriter.write(out, matrix, labels);
         } else if (this == MTX) {

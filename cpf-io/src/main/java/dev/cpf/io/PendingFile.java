@@ -1,5 +1,9 @@
 package dev.cpf.io;
 
+import java.util.Set;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.nio.file.FileSystemException;
 import dev.cpf.api.InvalidInputException;
 import java.io.Closeable;
 import java.io.File;
@@ -14,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Output that goes to a neighbour of its target, and takes the target's name once it is complete. */
 final class PendingFile implements Closeable {
+    static final Set<File> DRAFTS = ConcurrentHashMap.newKeySet();
+
     private final Path target;
     private final @Nullable File draft;
     private final OutputStream stream;
@@ -60,11 +66,16 @@ final class PendingFile implements Closeable {
             draft = new File(target.getParentFile(), ".cpf-".concat(Long.toHexString(System.nanoTime())));
         } while (!draft.createNewFile());
         draft.deleteOnExit();
+        DRAFTS.add(draft);
         return new PendingFile(target.toPath(), draft);
     }
 
     static InvalidInputException failure(Path file, IOException cause) {
-        return new InvalidInputException("cannot write " + file + ": " + cause.getMessage(), cause);
+        // The message of a failed move is the name of the draft.
+        String reason = cause instanceof FileSystemException refused
+                ? Objects.requireNonNullElse(refused.getReason(), "it cannot be replaced")
+                : cause.getMessage();
+        return new InvalidInputException("cannot write " + file + ": " + reason, cause);
     }
 
     private static InvalidInputException refusal(Path file, String cause) {
@@ -95,7 +106,7 @@ final class PendingFile implements Closeable {
         try {
             stream.close();
         } finally {
-            if (draft != null && draft.exists()) {
+            if (draft != null && DRAFTS.remove(draft) && draft.exists()) {
                 Files.delete(draft.toPath());
             }
         }

@@ -147,6 +147,8 @@ class NothingPassedOverTest {
                 Arguments.of("Loadings in percent\n" + ROWS, "line 1"),
                 Arguments.of("scale = 1e-3\n" + ROWS, "line 1"),
                 Arguments.of("5 x 3 Matrix of class \"dgeMatrix\"\n" + ROWS, "line 1"),
+                Arguments.of("a,b,c\n0.5,1,\n2,3,\n", "would not fit"),
+                Arguments.of("x,sample_id\n0.5,1\n2,3\n", "sample_id"),
                 Arguments.of("Two words\n" + ROWS, "--row-labels"),
                 Arguments.of("year,a,b\n2001,0.5,1\n2003,2,0.25\n", "--row-labels"),
                 Arguments.of("group,item,a\nx,1,0.5\nx,2,0.25\ny,1,2\n", "--row-labels"),

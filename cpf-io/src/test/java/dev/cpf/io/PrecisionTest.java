@@ -1,5 +1,6 @@
 package dev.cpf.io;
 
+import dev.cpf.io.internal.common.Ratio;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -21,6 +22,21 @@ import org.junit.jupiter.params.provider.ValueSource;
 class PrecisionTest {
     private static final ReadOptions EXACT =
             ReadOptions.builder().exact(true).rectangular(true).build();
+
+    @Test
+    void exactValuesAreInLowestTerms() {
+        SplittableRandom random = new SplittableRandom(5);
+        for (int trial = 0; trial < 2000; trial++) {
+            double binary = Math.scalb((double) random.nextInt(-999, 999), random.nextInt(-1080, 1010));
+            BigDecimal decimal = BigDecimal.valueOf(125L * random.nextInt(-999, 999), random.nextInt(12));
+            assertThat(Ratio.of(binary)).isEqualTo(reduced(new BigDecimal(binary)));
+            assertThat(Ratio.of(decimal)).isEqualTo(reduced(decimal));
+        }
+    }
+
+    private static Ratio reduced(BigDecimal value) {
+        return Ratio.of(value.unscaledValue(), BigInteger.TEN.pow(value.scale()));
+    }
 
     @ParameterizedTest
     @ValueSource(

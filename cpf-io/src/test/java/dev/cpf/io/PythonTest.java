@@ -1,5 +1,6 @@
 package dev.cpf.io;
 
+import dev.cpf.api.SparseMatrix;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cpf.api.DenseMatrix;
@@ -25,12 +26,15 @@ class PythonTest {
         Arrays.setAll(matrix.data(), at -> (at - 5) / 7e5);
         for (String extension : List.of("csv", "tsv", "mtx", "npy", "mat", "csv.gz")) {
             MatrixFiles.write(folder.resolve("bare." + extension), matrix);
-            MatrixFiles.write(folder.resolve("named." + extension), matrix, List.of("Zürich", "a, \"b\"", "東京"));
+            MatrixFiles.write(folder.resolve("named." + extension), matrix, List.of("Zürich", "a, \"b\"", "東京\ud83d\ude00"));
+        }
+        for (String extension : List.of("mtx", "npz", "mat")) {
+            MatrixFiles.write(folder.resolve("sparse." + extension), SparseMatrix.of(matrix));
         }
         python("""
-                import csv, numpy as np, scipy.io as sio
+                import csv, numpy as np, scipy.io as sio, scipy.sparse as sp
                 truth = (np.arange(12).reshape(3, 4) - 5) / 7e5
-                names = ['Z\\u00fcrich', 'a, "b"', '\\u6771\\u4eac']
+                names = ['Z\\u00fcrich', 'a, "b"', '\\u6771\\u4eac\\U0001f600']
                 found = [np.loadtxt('bare.csv', delimiter=','), np.loadtxt('bare.tsv'), np.loadtxt('bare.csv.gz', delimiter=',')]
                 for stem in ('bare', 'named'):
                     found += [np.load(stem + '.npy'), sio.mmread(stem + '.mtx'), sio.loadmat(stem + '.mat')['B']]
@@ -38,6 +42,7 @@ class PythonTest {
                     rows = list(csv.reader(open(name, encoding='utf-8'), delimiter=separator))[1:]
                     assert [row[0] for row in rows] == names
                     found.append(np.array([row[1:] for row in rows], dtype=float))
+                found += [b.toarray() for b in (sp.load_npz('sparse.npz'), sio.mmread('sparse.mtx'), sio.loadmat('sparse.mat')['B'])]
                 assert all(np.array_equal(matrix, truth) for matrix in found)
                 assert [cell[0][0] for cell in sio.loadmat('named.mat')['labels']] == names
                 """);

@@ -40,6 +40,7 @@ class WritingTest {
             "NA",
             "Zürich",
             "東京",
+            "\ud83d\ude00x",
             " padded ",
             "[1]",
             "A = [1",
@@ -84,13 +85,14 @@ class WritingTest {
         }
     }
 
-    @Test
-    void aSparseMatrixStaysSparseInMatrixMarket() {
+    @ParameterizedTest
+    @ValueSource(strings = {"s.mtx", "s.npz", "s.mat", "s.mtx.gz"})
+    void aSparseMatrixStaysSparse(String name) {
         SparseMatrix sparse =
                 SparseMatrix.wrap(3, new int[] {0, 1, 3}, new int[] {2, 0, 1}, new double[] {0.1, -2, 1e-9});
-        MatrixFiles.write(folder.resolve("s.mtx"), sparse);
+        MatrixFiles.write(folder.resolve(name), sparse);
         Matrix back =
-                MatrixFiles.read(folder.resolve("s.mtx"), Samples.ANY_SHAPE).matrix();
+                MatrixFiles.read(folder.resolve(name), Samples.ANY_SHAPE).matrix();
         assertThat(back).isInstanceOf(SparseMatrix.class);
         assertThat(back.toDense()).isEqualTo(sparse.toDense());
     }

@@ -91,6 +91,19 @@ class ArchiveIT extends Installed {
     }
 
     @Test
+    void aSignalDuringReadingIsAnswered() throws Exception {
+        // The writer gets past its open only once cpf has opened the pipe, and then leaves cpf waiting.
+        Child run = installation.start(Map.of(), "bash", "-c", """
+                mkfifo pipe.csv
+                cpf certify pipe.csv --json &
+                exec 3>pipe.csv
+                kill -TERM $!
+                wait $!
+                """);
+        assertThat(run.expect(1).out()).contains("\"status\":\"interrupted\"");
+    }
+
+    @Test
     void tooLittleMemoryGetsAdvice() throws Exception {
         Map<String, String> small = Map.of("JAVA_OPTS", "-Xmx32m -XX:+UseParallelGC");
         Child run = installation
@@ -119,7 +132,8 @@ class ArchiveIT extends Installed {
 
     @Test
     void holdsTheWindowsLauncherAndNamedModulesButNoSpark() throws Exception {
-        assertThat(Files.readString(installation.home.resolve("bin/cpf.cmd"))).contains("dev.cpf.cli.Main %*\r\n");
+        assertThat(Files.readString(installation.home.resolve("bin/cpf.cmd")))
+                .containsSubsequence("if exist \"%CPF_JAVA%\" goto run", "exit /b 2", ":run\r\n", "dev.cpf.cli.Main %*\r\n");
         assertThat(installation.home.resolve("lib").toFile().list()).noneMatch(name -> name.startsWith("spark-"));
         for (String module : List.of("api", "core", "io", "baselines", "proof", "solvers", "lab")) {
             try (JarFile jar = new JarFile(installation

@@ -1,5 +1,6 @@
 package dev.cpf.api.factor;
 
+import java.util.OptionalInt;
 import dev.cpf.api.DenseMatrix;
 import dev.cpf.api.Matrix;
 import dev.cpf.api.SparseMatrix;
@@ -65,9 +66,14 @@ public final class Factorization implements Serializable {
         return fields.samples.isEmpty() ? 0 : fields.samples.get(0).columns();
     }
 
-    /** The numerical rank of A, or 0 where a negative entry or eigenvalue ended the run before it was known. */
+    /** The {@link #knownRank}, or 0 without one. */
     public int rank() {
-        return fields.rank;
+        return knownRank().orElse(0);
+    }
+
+    /** The numerical rank of A, unless the run ended before it was known, or had no need of it. */
+    public OptionalInt knownRank() {
+        return fields.rank < 0 ? OptionalInt.empty() : OptionalInt.of(fields.rank);
     }
 
     /** No exact factor has fewer columns. */
@@ -147,7 +153,7 @@ public final class Factorization implements Serializable {
         private final int order;
         private FactorStatus status;
         private List<Matrix> samples = List.of();
-        private int rank;
+        private int rank = -1;
         private int columnsLowerBound;
         private double relativeError = Double.NaN;
         private double scaledError = Double.NaN;
@@ -200,6 +206,7 @@ public final class Factorization implements Serializable {
             return this;
         }
 
+        /** Left out or negative, the rank is unknown. */
         public Builder rank(int rank) {
             this.rank = rank;
             return this;

@@ -15,7 +15,7 @@ final class Failures {
         Throwable cause = thrown;
         // Worker threads wrap what they throw.
         for (int depth = 0; cause != null && depth < MAX_CAUSES; depth++) {
-            if (cause instanceof InvalidInputException) {
+            if (cause instanceof InvalidInputException || cause instanceof LateFile.WriteFailure) {
                 return error(Exit.BAD_INPUT, String.valueOf(cause.getMessage()));
             } else if (cause instanceof OutOfMemoryError) {
                 return error(Exit.BAD_INPUT, memoryAdvice());

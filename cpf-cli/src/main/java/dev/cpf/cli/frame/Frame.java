@@ -23,20 +23,33 @@ public final class Frame {
 
     public int run(List<String> words) {
         try {
-            return dispatch(words).code;
+            Exit exit = dispatch(words);
+            if (console.out().checkError()) {
+                throw new InvalidInputException("cannot write to standard output: it is full or closed");
+            }
+            return exit.code;
         } catch (Throwable thrown) {
-            Outcome failure = Failures.outcome(thrown);
-            console.err().println("cpf: " + Text.printable(String.valueOf(failure.fields.get("message"))));
+            int code = report(Failures.outcome(thrown), words);
             if (Boolean.getBoolean("cpf.debug")) {
                 thrown.printStackTrace(console.err());
             }
-            if (words.contains(Option.JSON.name)) {
-                console.out().println(Json.of(failure.fields));
-            }
-            return failure.exit.code;
-        } finally {
-            console.out().flush();
+            return code;
         }
+    }
+
+    /** Answers for a command that Ctrl-C ends before it has a result, as while it reads, and gives the exit code. */
+    public int abandon(List<String> words) {
+        OutputFiles.discardUnfinished();
+        return report(Outcome.of("interrupted", Exit.NO_ANSWER).put("message", "interrupted before there was a result"), words);
+    }
+
+    private int report(Outcome failure, List<String> words) {
+        console.err().println("cpf: " + Text.printable(String.valueOf(failure.fields.get("message"))));
+        if (words.contains(Option.JSON.name)) {
+            console.out().println(Json.of(failure.fields));
+        }
+        console.out().flush();
+        return failure.exit.code;
     }
 
     private Exit dispatch(List<String> words) throws IOException {

@@ -32,16 +32,33 @@ final class LateFile extends OutputStream {
 
     @Override
     public void write(int oneByte) throws IOException {
-        stream().write(oneByte);
+        write(new byte[] {(byte) oneByte}, 0, 1);
     }
 
     @Override
     public void write(byte[] bytes, int offset, int length) throws IOException {
-        stream().write(bytes, offset, length);
+        try {
+            stream().write(bytes, offset, length);
+        } catch (IOException e) {
+            throw new WriteFailure(file, e);
+        }
     }
 
     @Override
     public void close() throws IOException {
-        stream().close();
+        try {
+            stream().close();
+        } catch (IOException e) {
+            throw new WriteFailure(file, e);
+        }
+    }
+
+    /** A failure whose message names the file, which those of a stream do not. */
+    static final class WriteFailure extends IOException {
+        private static final long serialVersionUID = 1;
+
+        WriteFailure(Path file, IOException cause) {
+            super("cannot write " + file + ": " + cause.getMessage(), cause);
+        }
     }
 }

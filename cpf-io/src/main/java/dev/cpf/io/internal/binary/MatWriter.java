@@ -1,5 +1,6 @@
 package dev.cpf.io.internal.binary;
 
+import dev.cpf.api.SparseMatrix;
 import dev.cpf.api.Matrix;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -20,20 +21,31 @@ public final class MatWriter {
     }
 
     public static void write(OutputStream stream, Matrix matrix, List<String> labels) throws IOException {
-        long bytes = (long) Double.BYTES * matrix.rows() * matrix.columns();
-        if (bytes > Integer.MAX_VALUE - 128) {
-            throw new IOException("a MAT-file holds at most 2 GB in one variable; write .npy instead");
+        SparseMatrix byColumns = matrix instanceof SparseMatrix sparse ? sparse.transpose() : null;
+        long entries = byColumns == null ? (long) matrix.rows() * matrix.columns() : byColumns.values().length;
+        if (Double.BYTES * entries + (byColumns == null ? 0 : 4 * (entries + matrix.columns())) > Integer.MAX_VALUE - 256) {
+            throw new IOException("a MAT-file holds at most 2 GB in one variable; write .npy or .npz instead");
         }
         MatWriter writer = new MatWriter(stream);
         String title = "MATLAB 5.0 MAT-file, written by cpf";
         writer.out.bytes((title + " ".repeat(116 - title.length()) + "\0".repeat(8) + "\0\1IM")
                 .getBytes(StandardCharsets.ISO_8859_1));
-        writer.begin(MatCodes.DOUBLE_CLASS, matrix.rows(), matrix.columns(), "B", TAG + (int) bytes);
-        writer.out.ints(MatCodes.DOUBLE, (int) bytes);
-        for (int j = 0; j < matrix.columns(); j++) {
-            for (int i = 0; i < matrix.rows(); i++) {
-                writer.out.number(matrix.get(i, j));
+        int bytes = Double.BYTES * (int) entries;
+        if (byColumns == null) {
+            writer.begin(MatCodes.DOUBLE_CLASS, 0, matrix.rows(), matrix.columns(), "B", TAG + bytes);
+            writer.out.ints(MatCodes.DOUBLE, bytes);
+            for (int j = 0; j < matrix.columns(); j++) {
+                for (int i = 0; i < matrix.rows(); i++) {
+                    writer.out.number(matrix.get(i, j));
+                }
             }
+        } else {
+            int all = elementSize(bytes / 2) + elementSize(Integer.BYTES * (matrix.columns() + 1)) + TAG + bytes;
+            writer.begin(MatCodes.SPARSE_CLASS, Math.max(1, (int) entries), matrix.rows(), matrix.columns(), "B", all);
+            writer.integers(byColumns.columnIndices());
+            writer.integers(byColumns.rowStarts());
+            writer.out.ints(MatCodes.DOUBLE, bytes);
+            writer.out.numbers(byColumns.values());
         }
         if (!labels.isEmpty()) {
             writer.labels(labels);
@@ -46,10 +58,10 @@ public final class MatWriter {
         for (String label : labels) {
             bytes += TAG + FLAGS_AND_DIMENSIONS + TAG + elementSize(encoded(label).length);
         }
-        begin(MatCodes.CELL_CLASS, labels.size(), 1, "labels", bytes);
+        begin(MatCodes.CELL_CLASS, 0, labels.size(), 1, "labels", bytes);
         for (String label : labels) {
             byte[] text = encoded(label);
-            begin(MatCodes.CHAR_CLASS, 1, characters(label), "", elementSize(text.length));
+            begin(MatCodes.CHAR_CLASS, 0, 1, characters(label), "", elementSize(text.length));
             element(characters(label) == label.length() ? MatCodes.UTF16 : MatCodes.UTF32, text);
         }
     }
@@ -64,11 +76,17 @@ public final class MatWriter {
         return label.codePointCount(0, label.length());
     }
 
-    private void begin(int arrayClass, int rows, int columns, String name, int dataBytes) throws IOException {
+    private void begin(int arrayClass, int stored, int rows, int columns, String name, int dataBytes) throws IOException {
         out.ints(MatCodes.MATRIX, FLAGS_AND_DIMENSIONS + elementSize(name.length()) + dataBytes);
-        out.ints(MatCodes.UINT32, 8, arrayClass, 0);
+        out.ints(MatCodes.UINT32, 8, arrayClass, stored);
         out.ints(MatCodes.INT32, 8, rows, columns);
         element(MatCodes.INT8, name.getBytes(StandardCharsets.US_ASCII));
+    }
+
+    private void integers(int[] values) throws IOException {
+        out.ints(MatCodes.INT32, Integer.BYTES * values.length);
+        out.ints(values);
+        out.ints(new int[values.length % 2]);
     }
 
     private void element(int type, byte[] data) throws IOException {

@@ -81,6 +81,11 @@ record Doubts(List<Row> body, @Nullable Row header, int first, int right, Places
             warnings.add(places.cell(body.get(0).line, first) + ": this column holds whole numbers that may name the"
                     + " rows, and was read as entries. If it holds labels, use --row-labels or remove it");
         }
+        for (int column = first + 1; header != null && column < right; column++) {
+            if (Layout.namesIds(header.text(column)) && header.end() == right) {
+                warnings.add("the column " + Places.quote(header.text(column)) + " was read as entries");
+            }
+        }
         Row top = body.get(0);
         boolean rises = header == null && request.header() == null && right - first > 2 && top.value(first) > 0;
         for (int column = first + 1; rises && column < right; column++) {

@@ -281,10 +281,14 @@ final class Layout {
         return false;
     }
 
+    static boolean namesIds(String name) {
+        return name.matches("(?i:(.*[_. ])?(id|index))|.*[a-z](Id|ID)");
+    }
+
     private boolean isIndex(Row names) {
         String name = names.text(left);
         return namesAnIndex(name)
-                || (name.matches("(?i:.*[_. ](id|index))|.*[a-z](Id|ID)")
+                || (namesIds(name)
                         && Labels.areIntegers(firstColumn(body))
                         && Labels.areDistinct(firstColumn(body)));
     }

@@ -207,6 +207,11 @@ public final class Table {
                 note(row.line, row.joined());
             }
         }
+        Row last = first == 0 ? null : rows.get(first - 1);
+        if (last != null && layout.headerLine() == 0 && last.span > 0 && last.laterWords > 0) {
+            said.add(passedOver(last.line, last.joined()) + ". As a header, it would not fit the columns");
+            notes.remove(last.line);
+        }
         for (Map.Entry<Integer, String> note : notes.entrySet()) {
             if (!Notes.isHarmless(note.getValue(), contents)) {
                 said.add(passedOver(note.getKey(), note.getValue()));
