@@ -56,7 +56,9 @@ final class CertifyCommand implements Command {
             Optional<Path> written = certificate.isPresent() ? output : Optional.empty();
             if (certificate.isPresent()) {
                 if (written.isPresent()) {
-                    Rescue.write(written.get(), file -> OutputFiles.writeText(file, CertificateJson.write(certificate.get())));
+                    Rescue.write(
+                            written.get(),
+                            file -> OutputFiles.writeText(file, CertificateJson.write(certificate.get())));
                 }
                 outcome.line("certificate", certificate.get().kind() + ", checked in exact arithmetic");
                 if (invocation.caller().isPresent()) {

@@ -32,7 +32,9 @@ final class FactorCheck {
         }
         Matrix factor = factorFile.matrix();
         // Beside a dense A, dense products are the faster.
-        factor = file.matrix() instanceof SparseMatrix || (long) factor.rows() * factor.columns() > MOST_DENSE_ENTRIES ? factor : factor.toDense();
+        factor = file.matrix() instanceof SparseMatrix || (long) factor.rows() * factor.columns() > MOST_DENSE_ENTRIES
+                ? factor
+                : factor.toDense();
         if (factor.rows() != file.matrix().rows()) {
             return outcome(
                     "B has " + Text.count(factor.rows(), "row") + ", but A has "

@@ -1,9 +1,8 @@
 package dev.cpf.cli;
 
-import java.util.Locale;
+import dev.cpf.api.InvalidInputException;
 import dev.cpf.api.Matrix;
 import dev.cpf.api.SparseMatrix;
-import dev.cpf.api.InvalidInputException;
 import dev.cpf.api.factor.FactorStatus;
 import dev.cpf.api.factor.Factorization;
 import dev.cpf.cli.frame.Invocation;
@@ -18,6 +17,7 @@ import java.math.MathContext;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 
 /** Where the factor goes: a file, a folder of samples, or the summary if it is small and has nowhere else. */

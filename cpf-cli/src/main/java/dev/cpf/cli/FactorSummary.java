@@ -1,11 +1,11 @@
 package dev.cpf.cli;
 
-import java.util.Optional;
 import dev.cpf.api.factor.FactorStatus;
 import dev.cpf.api.factor.Factorization;
 import dev.cpf.cli.frame.Exit;
 import dev.cpf.cli.frame.Outcome;
 import dev.cpf.cli.frame.Text;
+import java.util.Optional;
 
 /** A factorization in words and in JSON fields. */
 final class FactorSummary {
@@ -54,7 +54,9 @@ final class FactorSummary {
         String needed = result.columns() < result.columnsLowerBound() ? " needed for an exact factor" : " needed";
         String bound = result.isMinimal() ? "the fewest possible" : "at least " + result.columnsLowerBound() + needed;
         String stage = result.stage().isEmpty() || result.stage().equals(solver) ? "" : " (" + result.stage() + ")";
-        outcome.line("matrix", "order " + result.order() + (result.knownRank().isPresent() ? ", rank " + result.rank() : ""))
+        outcome.line(
+                        "matrix",
+                        "order " + result.order() + (result.knownRank().isPresent() ? ", rank " + result.rank() : ""))
                 .line("columns", result.columns() + " (" + bound + ")")
                 .line("relative error", errors(result.relativeError(), result.scaledError(), result.tolerance()))
                 .line("solver", solver + stage + ", " + result.kernel().label() + " kernel")

@@ -84,7 +84,10 @@ class OutputTest {
 
     @Test
     void anUnknownRankIsNull() {
-        assertThat(Run.withInput("1,2\n2,1\n", "factor", "-", "--json").json().get("rank").isNull())
+        assertThat(Run.withInput("1,2\n2,1\n", "factor", "-", "--json")
+                        .json()
+                        .get("rank")
+                        .isNull())
                 .isTrue();
         assertThat(Run.withInput("0,0\n0,0\n", "factor", "-", "--json").json().get("rank"))
                 .hasToString("0");
@@ -115,7 +118,10 @@ class OutputTest {
         Arrays.fill(values, entry);
         values[order - 1] = last;
         return SparseMatrix.wrap(
-                order, IntStream.rangeClosed(0, order).toArray(), IntStream.range(0, order).toArray(), values);
+                order,
+                IntStream.rangeClosed(0, order).toArray(),
+                IntStream.range(0, order).toArray(),
+                values);
     }
 
     @Test

@@ -1,7 +1,7 @@
 package dev.cpf.io;
 
-import java.io.File;
 import java.io.BufferedWriter;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;

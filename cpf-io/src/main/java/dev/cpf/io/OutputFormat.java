@@ -1,8 +1,8 @@
 package dev.cpf.io;
 
-import dev.cpf.api.SparseMatrix;
 import dev.cpf.api.InvalidInputException;
 import dev.cpf.api.Matrix;
+import dev.cpf.api.SparseMatrix;
 import dev.cpf.io.internal.binary.MatWriter;
 import dev.cpf.io.internal.binary.NpyWriter;
 import dev.cpf.io.internal.text.TextWriter;

@@ -1,9 +1,9 @@
 package dev.cpf.io;
 
-import dev.cpf.io.internal.common.Ratio;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.cpf.io.internal.common.Ratio;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;

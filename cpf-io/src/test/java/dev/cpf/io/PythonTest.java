@@ -1,9 +1,9 @@
 package dev.cpf.io;
 
-import dev.cpf.api.SparseMatrix;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cpf.api.DenseMatrix;
+import dev.cpf.api.SparseMatrix;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -26,7 +26,8 @@ class PythonTest {
         Arrays.setAll(matrix.data(), at -> (at - 5) / 7e5);
         for (String extension : List.of("csv", "tsv", "mtx", "npy", "mat", "csv.gz")) {
             MatrixFiles.write(folder.resolve("bare." + extension), matrix);
-            MatrixFiles.write(folder.resolve("named." + extension), matrix, List.of("Zürich", "a, \"b\"", "東京\ud83d\ude00"));
+            MatrixFiles.write(
+                    folder.resolve("named." + extension), matrix, List.of("Zürich", "a, \"b\"", "東京\ud83d\ude00"));
         }
         for (String extension : List.of("mtx", "npz", "mat")) {
             MatrixFiles.write(folder.resolve("sparse." + extension), SparseMatrix.of(matrix));

@@ -91,8 +91,7 @@ class WritingTest {
         SparseMatrix sparse =
                 SparseMatrix.wrap(3, new int[] {0, 1, 3}, new int[] {2, 0, 1}, new double[] {0.1, -2, 1e-9});
         MatrixFiles.write(folder.resolve(name), sparse);
-        Matrix back =
-                MatrixFiles.read(folder.resolve(name), Samples.ANY_SHAPE).matrix();
+        Matrix back = MatrixFiles.read(folder.resolve(name), Samples.ANY_SHAPE).matrix();
         assertThat(back).isInstanceOf(SparseMatrix.class);
         assertThat(back.toDense()).isEqualTo(sparse.toDense());
     }

@@ -133,7 +133,8 @@ class ArchiveIT extends Installed {
     @Test
     void holdsTheWindowsLauncherAndNamedModulesButNoSpark() throws Exception {
         assertThat(Files.readString(installation.home.resolve("bin/cpf.cmd")))
-                .containsSubsequence("if exist \"%CPF_JAVA%\" goto run", "exit /b 2", ":run\r\n", "dev.cpf.cli.Main %*\r\n");
+                .containsSubsequence(
+                        "if exist \"%CPF_JAVA%\" goto run", "exit /b 2", ":run\r\n", "dev.cpf.cli.Main %*\r\n");
         assertThat(installation.home.resolve("lib").toFile().list()).noneMatch(name -> name.startsWith("spark-"));
         for (String module : List.of("api", "core", "io", "baselines", "proof", "solvers", "lab")) {
             try (JarFile jar = new JarFile(installation

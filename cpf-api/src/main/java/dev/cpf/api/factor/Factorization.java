@@ -1,6 +1,5 @@
 package dev.cpf.api.factor;
 
-import java.util.OptionalInt;
 import dev.cpf.api.DenseMatrix;
 import dev.cpf.api.Matrix;
 import dev.cpf.api.SparseMatrix;
@@ -10,6 +9,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
 
 /** The result of a {@link Factorizer}. Its errors are measured from the factor that it holds. */
 public final class Factorization implements Serializable {

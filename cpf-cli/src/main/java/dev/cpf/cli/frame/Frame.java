@@ -40,7 +40,9 @@ public final class Frame {
     /** Answers for a command that Ctrl-C ends before it has a result, as while it reads, and gives the exit code. */
     public int abandon(List<String> words) {
         OutputFiles.discardUnfinished();
-        return report(Outcome.of("interrupted", Exit.NO_ANSWER).put("message", "interrupted before there was a result"), words);
+        return report(
+                Outcome.of("interrupted", Exit.NO_ANSWER).put("message", "interrupted before there was a result"),
+                words);
     }
 
     private int report(Outcome failure, List<String> words) {

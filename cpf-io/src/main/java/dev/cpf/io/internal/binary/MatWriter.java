@@ -1,7 +1,7 @@
 package dev.cpf.io.internal.binary;
 
-import dev.cpf.api.SparseMatrix;
 import dev.cpf.api.Matrix;
+import dev.cpf.api.SparseMatrix;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
@@ -23,7 +23,8 @@ public final class MatWriter {
     public static void write(OutputStream stream, Matrix matrix, List<String> labels) throws IOException {
         SparseMatrix byColumns = matrix instanceof SparseMatrix sparse ? sparse.transpose() : null;
         long entries = byColumns == null ? (long) matrix.rows() * matrix.columns() : byColumns.values().length;
-        if (Double.BYTES * entries + (byColumns == null ? 0 : 4 * (entries + matrix.columns())) > Integer.MAX_VALUE - 256) {
+        if (Double.BYTES * entries + (byColumns == null ? 0 : 4 * (entries + matrix.columns()))
+                > Integer.MAX_VALUE - 256) {
             throw new IOException("a MAT-file holds at most 2 GB in one variable; write .npy or .npz instead");
         }
         MatWriter writer = new MatWriter(stream);
@@ -76,7 +77,8 @@ public final class MatWriter {
         return label.codePointCount(0, label.length());
     }
 
-    private void begin(int arrayClass, int stored, int rows, int columns, String name, int dataBytes) throws IOException {
+    private void begin(int arrayClass, int stored, int rows, int columns, String name, int dataBytes)
+            throws IOException {
         out.ints(MatCodes.MATRIX, FLAGS_AND_DIMENSIONS + elementSize(name.length()) + dataBytes);
         out.ints(MatCodes.UINT32, 8, arrayClass, stored);
         out.ints(MatCodes.INT32, 8, rows, columns);

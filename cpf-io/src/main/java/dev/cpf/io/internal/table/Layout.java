@@ -288,9 +288,7 @@ final class Layout {
     private boolean isIndex(Row names) {
         String name = names.text(left);
         return namesAnIndex(name)
-                || (namesIds(name)
-                        && Labels.areIntegers(firstColumn(body))
-                        && Labels.areDistinct(firstColumn(body)));
+                || (namesIds(name) && Labels.areIntegers(firstColumn(body)) && Labels.areDistinct(firstColumn(body)));
     }
 
     private static boolean namesAnIndex(String name) {
