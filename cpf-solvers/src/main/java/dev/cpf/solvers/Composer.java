@@ -3,7 +3,6 @@ package dev.cpf.solvers;
 import com.google.inject.Binding;
 import com.google.inject.Injector;
 import com.google.inject.Key;
-import com.google.inject.util.Types;
 import dev.cpf.api.approximate.Approximator;
 import dev.cpf.api.descent.DirectionRule;
 import dev.cpf.api.descent.FirstStep;
@@ -28,23 +27,40 @@ import org.jspecify.annotations.Nullable;
 /** Builds solvers from the catalogue's descriptions, out of the parts that an injector holds. */
 final class Composer implements NamedPart.Maker {
     /** The parts that an application can replace by a plain binding. */
-    static final List<Class<?>> REPLACEABLE =
+    private static final List<Class<?>> REPLACEABLE =
             List.of(DirectionRule.class, LineSearch.class, RestartPolicy.class, FirstStep.class, Preconditioner.class);
 
-    private final Catalogue forNamed;
-    private final Catalogue forUnnamed;
+    private final Injector injector;
     private final Configuration configuration;
     private final @Nullable MeterRegistry registry;
 
-    Composer(Injector injector, Catalogue catalogue, Configuration configuration, @Nullable MeterRegistry registry) {
-        forNamed = catalogue.suppliedBy(new Bindings(injector, List.of()));
-        forUnnamed = catalogue.suppliedBy(new Bindings(injector, REPLACEABLE));
+    Composer(Injector injector, Configuration configuration) {
+        this.injector = injector;
         this.configuration = configuration;
-        this.registry = registry;
+        registry = bound(injector, Key.get(MeterRegistry.class)).orElse(null);
+    }
+
+    /** Unlike an {@code OptionalBinder}, this adds no binding that could clash with the application's. */
+    private static <T> Optional<T> bound(Injector injector, Key<T> key) {
+        Binding<T> binding = injector.getExistingBinding(key);
+        return binding == null
+                ? Optional.empty()
+                : Optional.ofNullable(binding.getProvider().get());
+    }
+
+    private Catalogue forUnnamed() {
+        return injector.getInstance(Catalogue.class).suppliedBy(new Bindings(injector, REPLACEABLE));
+    }
+
+    /** A built-in part does not wait for the whole catalogue, since a plug-in may inject it to make one of its own. */
+    private Catalogue forNamed(Class<?> type, String name) {
+        Catalogue builtIn = Plugins.builtIn();
+        Catalogue catalogue = builtIn.names(type).contains(name) ? builtIn : injector.getInstance(Catalogue.class);
+        return catalogue.suppliedBy(new Bindings(injector, List.of()));
     }
 
     Cpf cpf() {
-        Cpf cpf = Cpf.of(configuration, forUnnamed);
+        Cpf cpf = Cpf.of(configuration, forUnnamed());
         return registry == null ? cpf : cpf.withMetrics(registry);
     }
 
@@ -61,32 +77,30 @@ final class Composer implements NamedPart.Maker {
     }
 
     private <T> Resolved<T> unnamed(Job<T> job) {
-        return forUnnamed.resolve(job, new SharedKeys(forUnnamed, configuration).forJob(job));
+        Catalogue catalogue = forUnnamed();
+        return catalogue.resolve(job, new SharedKeys(catalogue, configuration).forJob(job));
     }
 
     @Override
     public <T> T make(Class<T> type, String name) {
+        Catalogue catalogue = forNamed(type, name);
         Configuration solver = Configuration.empty().with(Configuration.SOLVER, name);
         if (type == Factorizer.class) {
-            return type.cast(Configured.factorizer(forNamed.resolve(Factoring.job(), solver), registry));
+            return type.cast(Configured.factorizer(catalogue.resolve(Factoring.job(), solver), registry));
         }
         if (type == Minimizer.class) {
-            return type.cast(Configured.minimizer(forNamed.resolve(Minimizing.job(), solver), registry));
+            return type.cast(Configured.minimizer(catalogue.resolve(Minimizing.job(), solver), registry));
         }
         if (type == Approximator.class) {
-            return type.cast(Configured.approximator(forNamed.resolve(Approximating.job(), solver), registry));
+            return type.cast(Configured.approximator(catalogue.resolve(Approximating.job(), solver), registry));
         }
-        return forNamed.build(type, name, Configuration.empty());
+        return catalogue.build(type, name, Configuration.empty());
     }
 
     private record Bindings(Injector injector, List<Class<?>> replaceable) implements PartSupplier {
         @Override
         public <T> Optional<T> replacement(Class<T> type) {
-            if (!replaceable.contains(type)) {
-                return Optional.empty();
-            }
-            Key<?> optional = Key.get(Types.newParameterizedType(Optional.class, type));
-            return ((Optional<?>) injector.getInstance(optional)).map(type::cast);
+            return replaceable.contains(type) ? bound(injector, Key.get(type)) : Optional.empty();
         }
 
         @Override
@@ -95,10 +109,7 @@ final class Composer implements NamedPart.Maker {
             if (type == Factorizer.class || type == Minimizer.class || type == Approximator.class) {
                 return Optional.empty();
             }
-            Binding<T> binding = injector.getExistingBinding(NamedPart.key(type, name));
-            return binding == null
-                    ? Optional.empty()
-                    : Optional.of(binding.getProvider().get());
+            return bound(injector, NamedPart.key(type, name));
         }
     }
 }

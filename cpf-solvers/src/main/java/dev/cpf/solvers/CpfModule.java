@@ -3,7 +3,6 @@ package dev.cpf.solvers;
 import com.google.inject.Injector;
 import com.google.inject.Provides;
 import com.google.inject.Singleton;
-import com.google.inject.multibindings.OptionalBinder;
 import dev.cpf.api.approximate.Approximator;
 import dev.cpf.api.factor.Factorizer;
 import dev.cpf.api.minimize.Minimizer;
@@ -14,7 +13,6 @@ import dev.cpf.solvers.internal.inject.NamedPart;
 import dev.cpf.solvers.plugin.Plugin;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -40,10 +38,6 @@ public final class CpfModule extends Plugin {
     @Override
     protected void configure() {
         parts();
-        OptionalBinder.newOptionalBinder(binder(), MeterRegistry.class);
-        for (Class<?> type : Composer.REPLACEABLE) {
-            OptionalBinder.newOptionalBinder(binder(), type);
-        }
         bind(NamedPart.Maker.class).to(Composer.class);
         for (List<Part<?>> ofOneKind : Plugins.builtIn().parts().values()) {
             ofOneKind.forEach(part -> NamedPart.bind(binder(), part));
@@ -57,8 +51,8 @@ public final class CpfModule extends Plugin {
     }
 
     @Provides
-    Composer composer(Injector injector, Catalogue catalogue, Optional<MeterRegistry> registry) {
-        return new Composer(injector, catalogue, configuration, registry.orElse(null));
+    Composer composer(Injector injector) {
+        return new Composer(injector, configuration);
     }
 
     @Provides

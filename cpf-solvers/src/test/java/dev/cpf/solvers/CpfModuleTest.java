@@ -9,6 +9,7 @@ import com.google.inject.Injector;
 import com.google.inject.Key;
 import com.google.inject.Module;
 import com.google.inject.Stage;
+import com.google.inject.multibindings.ProvidesIntoSet;
 import com.google.inject.name.Named;
 import com.google.inject.name.Names;
 import com.google.inject.util.Modules;
@@ -209,6 +210,23 @@ class CpfModuleTest {
                         .factor(DenseMatrix.identity(2, 2))
                         .stage())
                 .isEqualTo("identity");
+    }
+
+    @Test
+    void aNamedPartCanBeInjectedIntoAPlugInOrBoundPlainly() {
+        Plugin wrapping = new Plugin() {
+            @ProvidesIntoSet
+            Part<?> alias(@Named("fr") DirectionRule rule) {
+                return Part.of(DirectionRule.class, "alias", "fr again", rule);
+            }
+        };
+        Module link = binder -> binder.bind(DirectionRule.class).to(named(DirectionRule.class, "fr"));
+        assertThat(minimizer(injector(wrapping, "direction=alias")))
+                .isEqualTo(minimizer("direction=fr"))
+                .isEqualTo(minimizer(injector(link)));
+        Injector child =
+                Guice.createInjector(HESTENES_STIEFEL).createChildInjector(new CpfModule(Configuration.empty()));
+        assertThat(minimizer(child)).isEqualTo(minimizer("direction=hs"));
     }
 
     @Test
