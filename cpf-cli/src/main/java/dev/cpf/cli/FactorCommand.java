@@ -90,10 +90,8 @@ final class FactorCommand implements Command {
         return MatrixInput.read(invocation, MatrixInput.FILE, options);
     }
 
-    /** W W' is semidefinite however W was rounded, so only A's rounding can explain a defect. */
     static FactorProblem problem(Invocation invocation, MatrixFile file) {
-        return invocation.has(FROM_FACTOR)
-                ? FactorProblem.ofRoot(file.matrix())
-                : FactorProblem.of(file.matrix()).withRounding(file.rounding());
+        return (invocation.has(FROM_FACTOR) ? FactorProblem.ofRoot(file.matrix()) : FactorProblem.of(file.matrix()))
+                .withRounding(file.rounding());
     }
 }

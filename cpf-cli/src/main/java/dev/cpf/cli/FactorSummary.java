@@ -52,7 +52,9 @@ final class FactorSummary {
 
     private static void describe(Factorization result, String solver, Outcome outcome) {
         String needed = result.columns() < result.columnsLowerBound() ? " needed for an exact factor" : " needed";
-        String bound = result.isMinimal() ? "the fewest possible" : "at least " + result.columnsLowerBound() + needed;
+        String bound = result.isMinimal()
+                ? "the fewest possible for an exact factor"
+                : "at least " + result.columnsLowerBound() + needed;
         String stage = result.stage().isEmpty() || result.stage().equals(solver) ? "" : " (" + result.stage() + ")";
         outcome.line(
                         "matrix",

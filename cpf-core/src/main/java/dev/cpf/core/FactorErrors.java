@@ -14,7 +14,9 @@ import dev.cpf.core.internal.measure.Errors;
 import dev.cpf.core.internal.measure.MatrixTarget;
 import dev.cpf.core.internal.measure.RootTarget;
 import dev.cpf.core.internal.measure.Target;
+import dev.cpf.core.internal.root.LowerRank;
 import dev.cpf.core.internal.root.MatrixRoot;
+import dev.cpf.core.internal.root.Preparation;
 
 /** How well a factor B gives A = B B', measured from B itself. */
 public final class FactorErrors {
@@ -45,7 +47,7 @@ public final class FactorErrors {
         try (Team team = new Team(options.threads())) {
             Target target = problem.isRoot()
                     ? new RootTarget(problem.input().toDense())
-                    : new MatrixTarget(
+                    : MatrixTarget.ofSymmetric(
                             EntryScan.of(problem.input(), problem.rounding()).symmetric());
             LinearAlgebra algebra = new LinearAlgebra(Kernels.of(options.kernel()), team);
             Errors errors = factor instanceof SparseMatrix sparse && target instanceof MatrixTarget entries
@@ -55,7 +57,10 @@ public final class FactorErrors {
         }
     }
 
-    /** The tolerance that a solver would hold a factor to: the problem's own, or the default loosened by rounding. */
+    /**
+     * The loosest tolerance that a solver would hold a factor to: the problem's own, or the default, loosened where A is
+     * singular to the precision of its rounded entries.
+     */
     public static double toleranceInForce(FactorProblem problem, RunOptions options) {
         if (problem.isRoot()
                 || problem.tolerance().isPresent()
@@ -64,7 +69,12 @@ public final class FactorErrors {
         }
         try (Team team = new Team(options.threads())) {
             LinearAlgebra algebra = new LinearAlgebra(Kernels.of(options.kernel()), team);
-            return MatrixRoot.of(problem, algebra, options.cancellation()).tolerance();
+            Preparation prepared = MatrixRoot.of(problem, algebra, options.cancellation());
+            boolean mayLoosen = prepared.tolerance() == FactorProblem.DEFAULT_TOLERANCE;
+            LowerRank lower = mayLoosen && prepared instanceof Preparation.Rooted rooted
+                    ? LowerRank.of(problem, rooted, algebra.until(options.cancellation()))
+                    : null;
+            return lower == null ? prepared.tolerance() : lower.tolerance();
         }
     }
 

@@ -5,18 +5,24 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.cpf.api.DenseMatrix;
+import dev.cpf.api.Matrix;
 import dev.cpf.api.Rounding;
 import dev.cpf.api.factor.FactorProblem;
 import dev.cpf.api.factor.FactorStatus;
 import dev.cpf.api.factor.Factorization;
 import dev.cpf.api.factor.Factorizer;
+import dev.cpf.api.run.Kernel;
 import dev.cpf.api.run.RunOptions;
 import dev.cpf.core.exterior.ExteriorPointFactorizer;
+import dev.cpf.core.internal.linear.LinearAlgebra;
 import dev.cpf.core.internal.linear.Rows;
+import dev.cpf.core.internal.root.MatrixRoot;
+import dev.cpf.core.internal.root.Preparation;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -132,6 +138,58 @@ class InputTest {
         assertThatThrownBy(() -> ONE_STEP.factor(a)).hasMessageContaining("row 701, column 1201");
         a.set(1200, 700, a.get(700, 1200));
         assertThat(ONE_STEP.factor(a).message()).contains("negative eigenvalue");
+    }
+
+    @Test
+    void aLargeMatrixOfLowRankIsReadOnce() {
+        DenseMatrix a = Samples.gram(Samples.planted(1500, 3, 0, 1));
+        AtomicLong reads = new AtomicLong();
+        Matrix counted = new Matrix() {
+            @Override
+            public int rows() {
+                return a.rows();
+            }
+
+            @Override
+            public int columns() {
+                return a.rows();
+            }
+
+            @Override
+            public double get(int row, int column) {
+                reads.incrementAndGet();
+                return a.get(row, column);
+            }
+        };
+
+        assertThat(SOLVER.factor(FactorProblem.of(counted), RunOptions.defaults())
+                        .status())
+                .isEqualTo(FactorStatus.FACTORED);
+        assertThat(reads.get() / (double) a.data().length).isBetween(1.0, 1.1);
+    }
+
+    @Test
+    void aLargeRootIsExactAndCanBeCutShort() {
+        DenseMatrix a = LinearAlgebra.serial(Kernel.SCALAR).gram(Samples.planted(450, 440, 0.3, 1));
+        LinearAlgebra algebra = LinearAlgebra.serial(Kernel.SCALAR);
+
+        Preparation.Rooted rooted = (Preparation.Rooted) MatrixRoot.of(FactorProblem.of(a), algebra, () -> false);
+
+        assertThat(rooted.root().columns()).isEqualTo(440);
+        assertThat(Samples.error(a, rooted.root(), true)).isLessThan(2e-14);
+        DenseMatrix other = Rows.clip(rooted.root());
+        assertThat(rooted.target().measure(other, algebra).scaled())
+                .isCloseTo(Samples.error(a, other, true), within(1e-13));
+        Factorization cut =
+                SOLVER.factor(FactorProblem.of(a), RunOptions.defaults().withCancellation(() -> true));
+        assertThat(cut.status()).isEqualTo(FactorStatus.NOT_FOUND);
+        assertThat(cut.rank()).isZero();
+        for (int i = 0; i < a.rows(); i++) {
+            a.set(i, i, a.get(i, i) * (1 - 1e-7));
+        }
+        // Ten eigenvalues of the scaled matrix are now -1e-7, and its norm is about 240.
+        String bound = SOLVER.factor(a).message().replaceAll(".*at least (\\S+)\\. .*", "$1");
+        assertThat(Double.parseDouble(bound)).isBetween(1e-12, 1.4e-9);
     }
 
     @ParameterizedTest

@@ -1,6 +1,5 @@
 package dev.cpf.proof;
 
-import dev.cpf.api.DenseMatrix;
 import dev.cpf.api.InvalidInputException;
 import dev.cpf.api.Rounding;
 import dev.cpf.api.factor.Factorizer;
@@ -9,7 +8,6 @@ import dev.cpf.core.internal.measure.EntryScan;
 import dev.cpf.proof.certificate.Certificate;
 import dev.cpf.proof.certificate.ExactMatrix;
 import dev.cpf.proof.internal.common.Rationals;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -49,10 +47,7 @@ public final class Prover {
      * @throws InvalidInputException if it is larger, by the rule that the solvers use
      */
     public static ExactMatrix symmetrize(ExactMatrix a, Rounding rounding) {
-        int order = a.order();
-        DenseMatrix doubles = DenseMatrix.zeros(order, order);
-        Arrays.setAll(doubles.data(), at -> Rationals.toDouble(a.get(at / order, at % order), 0));
-        EntryScan.of(doubles, rounding);
+        EntryScan.of(Rationals.asDoubles(a), rounding);
         return a.symmetrized();
     }
 

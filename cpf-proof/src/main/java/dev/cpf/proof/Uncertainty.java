@@ -2,6 +2,8 @@ package dev.cpf.proof;
 
 import dev.cpf.api.DenseMatrix;
 import dev.cpf.api.Rounding;
+import dev.cpf.core.internal.linear.Rows;
+import dev.cpf.core.internal.root.RoundingDoubt;
 import dev.cpf.proof.certificate.Certificate;
 import dev.cpf.proof.certificate.ExactMatrix;
 import dev.cpf.proof.internal.common.Block;
@@ -22,17 +24,23 @@ final class Uncertainty {
 
     private static final BigInteger DIGITS_OF_A_DOUBLE = BigInteger.TEN.pow(13);
 
+    /** Computed numbers are all over a matrix, or nowhere in it. */
+    private static final int SAMPLED_ROWS = 64;
+
     private final ExactMatrix a;
+    private final Rounding given;
     private final BigFraction relative;
     private final BigFraction absolute;
     private final boolean holdsDoubles;
 
-    Uncertainty(ExactMatrix a, Rounding rounding) {
+    Uncertainty(ExactMatrix a, Rounding given) {
         this.a = a;
+        this.given = given;
+        Rounding rounding = RoundingDoubt.orShown(given, Rationals.asDoubles(a));
         this.relative = exactly(rounding.relative());
         this.absolute = exactly(rounding.absolute());
-        this.holdsDoubles = IntStream.range(0, a.order())
-                .anyMatch(i -> IntStream.rangeClosed(0, i).anyMatch(j -> looksComputed(a.get(i, j))));
+        this.holdsDoubles = Arrays.stream(Rows.spaced(Math.min(a.order(), SAMPLED_ROWS), a.order()))
+                .anyMatch(i -> IntStream.range(0, a.order()).anyMatch(j -> looksComputed(a.get(i, j))));
     }
 
     private static BigFraction exactly(double value) {
@@ -125,7 +133,8 @@ final class Uncertainty {
                             "The defect is no larger than the rounding of the entries, so rounding may be the cause: the"
                                     + " matrix that was meant may be completely positive. Write its entries as fractions to settle that.");
         }
-        return isNone() || blocks.stream().noneMatch(this::isNearlyIndefinite)
+        // A few digits cast doubt on a refutation, but are no reason to question a proof about them.
+        return (given.isNone() && !holdsDoubles) || blocks.stream().noneMatch(this::isNearlyIndefinite)
                 ? List.of()
                 : List.of(
                         "The matrix is within the rounding of its entries of one that is not semidefinite, so the proof"

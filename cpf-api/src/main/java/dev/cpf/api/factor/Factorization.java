@@ -81,7 +81,10 @@ public final class Factorization implements Serializable {
         return fields.columnsLowerBound;
     }
 
-    /** Whether A was factored with as few columns as the lower bound. */
+    /**
+     * Whether A was factored with as few columns as an exact factor needs. Where a narrower one may still meet the
+     * tolerance, the {@link #message} says so.
+     */
     public boolean isMinimal() {
         return status() == FactorStatus.FACTORED && columns() == columnsLowerBound();
     }

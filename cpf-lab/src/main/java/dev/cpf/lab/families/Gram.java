@@ -50,7 +50,7 @@ final class Gram {
     static DenseMatrix numericalRoot(DenseMatrix given, boolean isRoot, Kernel kernel) {
         LinearAlgebra algebra = LinearAlgebra.serial(kernel);
         Preparation preparation = isRoot
-                ? GivenRoot.of(FactorProblem.ofRoot(given), algebra)
+                ? GivenRoot.of(FactorProblem.ofRoot(given), algebra, () -> false)
                 : MatrixRoot.of(FactorProblem.of(given), algebra, () -> false);
         if (preparation instanceof Preparation.Refuted refuted) {
             throw new InvalidInputException("a family's matrix is not completely positive: " + refuted.reason());

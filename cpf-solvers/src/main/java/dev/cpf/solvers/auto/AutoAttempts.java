@@ -135,7 +135,7 @@ final class AutoAttempts implements Consumer<Attempt> {
         }
         // With open columns, one for each edge is welcome only where the bound says that about as many are needed.
         Dominance.Result result = Dominance.factor(
-                dense, instance.columns().count().orElse(lowerBound + 1), instance.tolerance(), attempt);
+                dense, instance.columns().count().orElse(lowerBound + 1), instance.refutingError(), attempt);
         if (result.verdict() == Dominance.Verdict.NOT_COMPLETELY_POSITIVE) {
             attempt.refute("its graph has no triangle, and its comparison matrix has a negative eigenvalue");
             return true;
@@ -173,7 +173,11 @@ final class AutoAttempts implements Consumer<Attempt> {
         }
         int effort = (Integer.SIZE - Integer.numberOfLeadingZeros(attempt.number() + 1)) / 2;
         Optional<String> witness = Refuter.refute(
-                instance.givenMatrix(), instance.tolerance(), attempt.random().nextLong(), effort, attempt);
+                instance.givenMatrix(),
+                instance.refutingError(),
+                attempt.random().nextLong(),
+                effort,
+                attempt);
         witness.ifPresent(attempt::refute);
         return witness.isPresent();
     }

@@ -35,9 +35,7 @@ final class AutoMethod implements FactorMethod {
         if (a == null || a.rows() > AutoAttempts.MAX_DENSE_ORDER) {
             return false;
         }
-        // Without triangles, no eigenvalue of the scaled matrix is above 2, which bounds its norm.
-        double shift = 2 * Math.sqrt(a.rows()) * error;
-        return Dominance.factor(a.toDense(), 0, shift, run).verdict() == Dominance.Verdict.NOT_COMPLETELY_POSITIVE
+        return Dominance.factor(a.toDense(), 0, error, run).verdict() == Dominance.Verdict.NOT_COMPLETELY_POSITIVE
                 || Refuter.refute(a, error, run.options().seed(), 1, run).isPresent();
     }
 

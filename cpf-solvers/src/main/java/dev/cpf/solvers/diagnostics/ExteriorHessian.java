@@ -1,8 +1,7 @@
 package dev.cpf.solvers.diagnostics;
 
 import dev.cpf.api.DenseMatrix;
-import dev.cpf.api.run.Kernel;
-import dev.cpf.core.internal.linear.Decompositions;
+import dev.cpf.core.internal.linear.Eigensystem;
 import dev.cpf.core.internal.linear.LinearAlgebra;
 import dev.cpf.core.internal.linear.Rows;
 
@@ -11,13 +10,14 @@ final class ExteriorHessian {
     /** Entries of W X within this of zero may change sign under any move. The rows of W have unit length. */
     private static final double ZERO = 1e-9;
 
-    private final LinearAlgebra algebra = LinearAlgebra.serial(Kernel.VECTOR);
+    private final LinearAlgebra algebra;
     private final DenseMatrix unitRoot;
     private final DenseMatrix x;
     private final DenseMatrix factor;
     private final double weight;
 
-    ExteriorHessian(DenseMatrix root, DenseMatrix x, double weight) {
+    ExteriorHessian(DenseMatrix root, DenseMatrix x, double weight, LinearAlgebra algebra) {
+        this.algebra = algebra;
         unitRoot = Rows.normalized(root);
         this.x = x;
         this.weight = weight;
@@ -80,6 +80,6 @@ final class ExteriorHessian {
 
     /** The square of the largest singular value of X. */
     double squaredSpectralNorm() {
-        return Decompositions.eigen(algebra.multiplyByTranspose(x, x)).values()[0];
+        return new Eigensystem(algebra.multiplyByTranspose(x, x), algebra).values()[0];
     }
 }

@@ -10,7 +10,6 @@ import dev.cpf.api.run.RunOptions;
 import dev.cpf.core.descent.Descent;
 import dev.cpf.core.descent.StoppingRules;
 import dev.cpf.core.exterior.ExteriorPointObjective;
-import dev.cpf.core.internal.kernel.Kernels;
 import dev.cpf.core.internal.linear.Decompositions;
 import dev.cpf.core.internal.linear.LinearAlgebra;
 import dev.cpf.core.internal.linear.Orthonormal;
@@ -61,17 +60,18 @@ public final class SecondOrderCheck {
     private final double smallestEigenvalue;
     private final int nullity;
 
-    private SecondOrderCheck(DenseMatrix root, DenseMatrix x, double weight) {
-        ExteriorPointObjective objective = new ExteriorPointObjective(root, x.columns(), weight, Kernel.VECTOR);
+    private SecondOrderCheck(DenseMatrix root, DenseMatrix x, double weight, Kernel kernel) {
+        LinearAlgebra algebra = LinearAlgebra.serial(kernel);
+        ExteriorPointObjective objective = new ExteriorPointObjective(root, x.columns(), weight, kernel);
         double[] point = objective.pack(x);
         double[] gradient = new double[point.length];
         value = objective.evaluate(point, gradient);
-        gradientNorm = Math.sqrt(Kernels.of(Kernel.VECTOR).dot(gradient, gradient));
+        gradientNorm = Math.sqrt(algebra.kernels().dot(gradient, gradient));
         if (!Double.isFinite(value + gradientNorm)) {
             throw new InvalidInputException("the second-order test needs a finite root and a finite X");
         }
-        ExteriorHessian hessian = new ExteriorHessian(root, x, weight);
-        Decompositions.Spectrum spectrum = Decompositions.eigen(hessian.matrix());
+        ExteriorHessian hessian = new ExteriorHessian(root, x, weight, algebra);
+        Decompositions.Spectrum spectrum = Decompositions.eigen(hessian.matrix(), algebra);
         double[] eigenvalues = spectrum.values();
         smallestEigenvalue = eigenvalues[eigenvalues.length - 1];
         nullity = (int) Arrays.stream(eigenvalues)
@@ -95,8 +95,13 @@ public final class SecondOrderCheck {
      * @param weight the weight of the negative entries in the objective
      */
     public static SecondOrderCheck at(DenseMatrix root, DenseMatrix x, double weight) {
+        return at(root, x, weight, Kernel.VECTOR);
+    }
+
+    /** The same, with the given kernels. */
+    public static SecondOrderCheck at(DenseMatrix root, DenseMatrix x, double weight, Kernel kernel) {
         requireSmall(x.rows(), x.columns());
-        return new SecondOrderCheck(root, x, weight);
+        return new SecondOrderCheck(root, x, weight, kernel);
     }
 
     /**
@@ -108,7 +113,7 @@ public final class SecondOrderCheck {
             FactorProblem problem, DenseMatrix factor, OptionalDouble weight, RunOptions options) {
         LinearAlgebra algebra = LinearAlgebra.serial(options.kernel());
         Preparation prepared = problem.isRoot()
-                ? GivenRoot.of(problem, algebra)
+                ? GivenRoot.of(problem, algebra, options.cancellation())
                 : MatrixRoot.of(problem, algebra, options.cancellation());
         if (!(prepared instanceof Preparation.Rooted rooted)
                 || !rooted.isComplete()
@@ -134,7 +139,7 @@ public final class SecondOrderCheck {
                 .stopping(StoppingRule.any(StoppingRules.gradientNormAtMost(1e-15), StoppingRules.iterations(20_000)))
                 .build()
                 .minimize(objective, objective.pack(Orthonormal.nearest(overlap, algebra)), options);
-        return new SecondOrderCheck(root, objective.unpack(end.point()), chosen);
+        return new SecondOrderCheck(root, objective.unpack(end.point()), chosen, options.kernel());
     }
 
     private static void requireSmall(int rank, int columns) {

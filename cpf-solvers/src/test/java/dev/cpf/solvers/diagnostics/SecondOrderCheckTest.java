@@ -29,7 +29,9 @@ class SecondOrderCheckTest {
         DenseMatrix x = DenseMatrix.wrap(3, 4, random.doubles(12, -1, 1).toArray());
         ExteriorPointObjective objective = new ExteriorPointObjective(root, 4, 0.3, Kernel.SCALAR);
 
-        double[][] s = new ExteriorHessian(root, x, 0.3).matrix().toArray();
+        double[][] s = new ExteriorHessian(root, x, 0.3, LinearAlgebra.serial(Kernel.SCALAR))
+                .matrix()
+                .toArray();
 
         for (int entry = 0; entry < 12; entry++) {
             double[] ahead = gradientAfter(objective, x, entry, 1e-6);

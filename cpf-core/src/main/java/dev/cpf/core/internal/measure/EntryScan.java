@@ -5,6 +5,8 @@ import dev.cpf.api.Matrix;
 import dev.cpf.api.Rounding;
 import dev.cpf.api.SparseMatrix;
 import dev.cpf.api.Symmetrization;
+import dev.cpf.api.run.Kernel;
+import dev.cpf.core.internal.linear.LinearAlgebra;
 import java.util.List;
 import java.util.Optional;
 
@@ -15,6 +17,7 @@ public final class EntryScan {
 
     private static final double UNMENTIONED_ASYMMETRY = 1e-14;
     private static final int TILE = 64;
+    private static final long UNSTOPPED_ENTRIES = 4_000_000;
 
     private final MatrixTarget target;
     private final Rounding rounding;
@@ -33,6 +36,11 @@ public final class EntryScan {
 
     /** Throws an {@link InvalidInputException} if the matrix is not square, finite and symmetric. */
     public static EntryScan of(Matrix matrix, Rounding rounding) {
+        return of(matrix, rounding, LinearAlgebra.serial(Kernel.SCALAR));
+    }
+
+    /** The same, with the algebra's stop signal. A small matrix is always seen whole. */
+    public static EntryScan of(Matrix matrix, Rounding rounding, LinearAlgebra algebra) {
         requireSquare(matrix);
         EntryScan scan = new EntryScan(matrix, rounding);
         int n = matrix.rows();
@@ -47,6 +55,9 @@ public final class EntryScan {
         double[] upper = new double[side * side];
         double[] lower = new double[side * side];
         for (int top = 0; top < n; top += side) {
+            if ((long) top * n > UNSTOPPED_ENTRIES) {
+                algebra.checkStop();
+            }
             for (int left = top; left < n; left += side) {
                 scan.compareTiles(top, left, side, upper, lower);
             }
@@ -124,7 +135,10 @@ public final class EntryScan {
             admitAsymmetry(row, column, entry, mirror, Math.abs(entry - mirror) * rowScale * columnScale);
         }
         // No CP matrix has a scaled entry above 1. The cap only keeps the sums finite.
-        double scaled = Math.max(-1e100, Math.min(1e100, (entry / 2 + mirror / 2) * rowScale * columnScale));
+        double scaled = (entry / 2 + mirror / 2) * rowScale * columnScale;
+        if (Math.abs(scaled) > 1e100) {
+            scaled = Math.copySign(1e100, scaled);
+        }
         double square = (row == column ? 1 : 2) * scaled * scaled;
         scaledSquares += square;
         hasZeros |= entry == 0 && mirror == 0;

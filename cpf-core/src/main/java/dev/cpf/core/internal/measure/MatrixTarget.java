@@ -4,8 +4,9 @@ import dev.cpf.api.DenseMatrix;
 import dev.cpf.api.Matrix;
 import dev.cpf.api.SparseMatrix;
 import dev.cpf.core.internal.linear.LinearAlgebra;
+import dev.cpf.core.internal.linear.Panels;
+import dev.cpf.core.internal.linear.Vectors;
 import java.util.Arrays;
-import java.util.function.IntConsumer;
 
 /** A given entry by entry. A measurement reads it once, in tiles, so it may be larger than the heap. */
 public final class MatrixTarget extends Target {
@@ -18,10 +19,34 @@ public final class MatrixTarget extends Target {
     private static final int SPARSE_SHARE = 16;
 
     private final Matrix matrix;
+    private final boolean isSymmetric;
 
     public MatrixTarget(Matrix matrix) {
+        this(matrix, false);
+    }
+
+    private MatrixTarget(Matrix matrix, boolean isSymmetric) {
         super(lengths(matrix));
         this.matrix = matrix;
+        this.isSymmetric = isSymmetric;
+    }
+
+    /** For a matrix known to be exactly symmetric, where a wide factor is measured on one triangle. */
+    public static MatrixTarget ofSymmetric(Matrix matrix) {
+        return new MatrixTarget(matrix, true);
+    }
+
+    /** The Frobenius norm of A scaled to a unit diagonal, which the scaled error is relative to. */
+    public double scaledNorm() {
+        RowEntries row = new RowEntries(matrix);
+        double squares = 0;
+        for (int i = 0; i < order(); i++) {
+            for (int k = 0, size = row.read(i); k < size; k++) {
+                double entry = row.value(k) * scale(i) * scale(row.column(k));
+                squares += entry * entry;
+            }
+        }
+        return Math.sqrt(squares);
     }
 
     private static double[] lengths(Matrix matrix) {
@@ -39,7 +64,9 @@ public final class MatrixTarget extends Target {
 
     @Override
     public Errors measure(DenseMatrix factor, LinearAlgebra algebra) {
-        return new Pass(factor, algebra, false).errors();
+        Pass pass = new Pass(factor, algebra, false);
+        boolean isWide = isSymmetric && LinearAlgebra.suitsPanels(order(), order(), factor.columns());
+        return isWide && !pass.isSparse(0, order()) ? pass.errorsOfTriangle() : pass.errors();
     }
 
     public Errors measure(SparseMatrix factor, LinearAlgebra algebra) {
@@ -52,18 +79,29 @@ public final class MatrixTarget extends Target {
         return new Survey(pass.errors(), pass.sawZero, pass.sawNegative);
     }
 
+    /** The same from the given rows alone. */
+    public Survey survey(DenseMatrix root, int[] rows, LinearAlgebra algebra) {
+        Pass pass = new Pass(root, algebra, true);
+        double[] transposed = pass.transposed();
+        double[][] sums = new double[rows.length][];
+        for (int k = 0; k < rows.length; k++) {
+            sums[k] = pass.sum(rows[k], rows[k] + 1, transposed);
+        }
+        return new Survey(Errors.ofParts(sums), pass.sawZero, pass.sawNegative);
+    }
+
     /** What {@link #survey} found. */
     public record Survey(Errors errors, boolean hasZeros, boolean hasNegatives) {}
 
-    private final class Pass implements IntConsumer {
+    private final class Pass {
         private final LinearAlgebra algebra;
         private final boolean watchesSigns;
         private final double unit = unit();
         private final double[] factor;
-        private final double[] transposed;
+
         private final int depth;
         private final double[] scales = new double[order()];
-        private final double[][] sums = new double[Math.min(MAX_PARTS, order() / PART_ROWS + 1)][];
+
         private volatile boolean sawZero;
         private volatile boolean sawNegative;
 
@@ -75,32 +113,68 @@ public final class MatrixTarget extends Target {
                 algebra.kernels().combine(unit, b.data(), 0, b.data(), inRange.data());
             }
             factor = inRange.data();
-            transposed = inRange.transpose().data();
+
             depth = b.columns();
             for (int i = 0; i < scales.length; i++) {
                 scales[i] = scale(i) / unit;
             }
         }
 
+        double[] transposed() {
+            return DenseMatrix.wrap(order(), depth, factor).transpose().data();
+        }
+
         Errors errors() {
-            algebra.run(sums.length, this);
+            long n = order();
+            double[] transposed = transposed();
+            double[][] sums = new double[Math.min(MAX_PARTS, order() / PART_ROWS + 1)][];
+            algebra.run(
+                    sums.length,
+                    part -> sums[part] =
+                            sum((int) (n * part / sums.length), (int) (n * (part + 1) / sums.length), transposed));
             return Errors.ofParts(sums);
         }
 
-        @Override
-        public void accept(int part) {
+        Errors errorsOfTriangle() {
+            Panels turned = new Panels(depth, order(), factor, 1, depth, algebra);
+            double[][] sums = new double[(order() + Panels.BAND - 1) / Panels.BAND][4];
+            algebra.run(sums.length, part -> {
+                int top = part * Panels.BAND;
+                int end = Math.min(order(), top + Panels.BAND);
+                double[] row = new double[Panels.TILE];
+                double[] below = new double[4];
+                turned.multiply(end - top, factor, top * depth, depth, 1, end, (left, width, tile) -> {
+                    for (int i = Math.max(top, left); i < end; i++) {
+                        int at = (i - top) * Panels.TILE;
+                        int before = Math.min(width, i - left);
+                        addSums(i, left, before, row, tile, at, below);
+                        if (before < width) {
+                            addSums(i, i, 1, row, tile, at + before, sums[part]);
+                        }
+                    }
+                });
+                Vectors.addTo(sums[part], 2, below);
+            });
+            return Errors.ofParts(sums);
+        }
+
+        private void addSums(int i, int left, int width, double[] row, double[] product, int at, double[] sums) {
+            read(i, left, width, row);
+            algebra.kernels().addResidualSums(row, product, at, scales[i], scales, left, width, sums);
+        }
+
+        double[] sum(int first, int end, double[] transposed) {
             int n = order();
-            int end = (int) ((long) n * (part + 1) / sums.length);
             double[] row = new double[Math.min(n, TILE_COLUMNS)];
             double[] product = new double[TILE_ROWS * row.length];
             double[] partSums = new double[4];
-            for (int top = (int) ((long) n * part / sums.length); top < end; top += TILE_ROWS) {
+            for (int top = first; top < end; top += TILE_ROWS) {
                 int height = Math.min(TILE_ROWS, end - top);
                 boolean isSparse = isSparse(top, height);
                 for (int left = 0; left < n; left += TILE_COLUMNS) {
                     int width = Math.min(TILE_COLUMNS, n - left);
                     if (isSparse) {
-                        multiplySparse(top, height, left, width, product);
+                        multiplySparse(top, height, left, width, transposed, product);
                     } else {
                         algebra.kernels()
                                 .multiply(
@@ -119,14 +193,11 @@ public final class MatrixTarget extends Target {
                                         width);
                     }
                     for (int i = 0; i < height; i++) {
-                        read(top + i, left, width, row);
-                        algebra.kernels()
-                                .addResidualSums(
-                                        row, product, i * width, scales[top + i], scales, left, width, partSums);
+                        addSums(top + i, left, width, row, product, i * width, partSums);
                     }
                 }
             }
-            sums[part] = partSums;
+            return partSums;
         }
 
         private boolean isSparse(int top, int height) {
@@ -137,7 +208,7 @@ public final class MatrixTarget extends Target {
             return spare > 0;
         }
 
-        private void multiplySparse(int top, int height, int left, int width, double[] product) {
+        private void multiplySparse(int top, int height, int left, int width, double[] transposed, double[] product) {
             Arrays.fill(product, 0);
             for (int i = 0; i < height; i++) {
                 for (int k = 0; k < depth; k++) {

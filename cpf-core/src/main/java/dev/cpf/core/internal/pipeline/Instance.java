@@ -29,6 +29,11 @@ public final class Instance {
     private int samples;
     private @Nullable DenseMatrix wider;
 
+    /** The instance that this is a block of, if any. */
+    private @Nullable Instance whole;
+
+    private volatile double scaledNorm;
+
     Instance(Preparation.Rooted prepared, FactorProblem problem) {
         this.prepared = prepared;
         rounding = problem.rounding();
@@ -36,8 +41,8 @@ public final class Instance {
         samples = problem.samples();
         keptRows = nonzeroRows(prepared.target());
         root = keptRows == null ? prepared.root() : Rows.select(prepared.root(), keptRows);
-        Matrix whole = prepared.target() instanceof MatrixTarget target ? target.matrix() : null;
-        matrix = whole == null || keptRows == null ? whole : new Submatrix(whole, keptRows);
+        Matrix given = prepared.target() instanceof MatrixTarget target ? target.matrix() : null;
+        matrix = given == null || keptRows == null ? given : new Submatrix(given, keptRows);
     }
 
     private Instance(Instance other) {
@@ -48,6 +53,7 @@ public final class Instance {
         matrix = other.matrix;
         columns = other.columns;
         samples = other.samples;
+        whole = other.whole;
     }
 
     private static int @Nullable [] nonzeroRows(Target target) {
@@ -69,7 +75,12 @@ public final class Instance {
         Preparation preparation = isExact()
                 ? MatrixRoot.of(block, algebra, run)
                 : MatrixRoot.ofRounded(block.withRounding(rounding), algebra, run);
-        return preparation instanceof Preparation.Rooted rooted ? new Instance(rooted, block) : null;
+        if (!(preparation instanceof Preparation.Rooted rooted) || !rooted.isComplete()) {
+            return null;
+        }
+        Instance part = new Instance(rooted, block);
+        part.whole = whole == null ? this : whole;
+        return part;
     }
 
     /** The same matrix, asking for one factor of other columns. An exact factor with more of them may serve as a start. */
@@ -155,6 +166,21 @@ public final class Instance {
 
     public double tolerance() {
         return prepared.tolerance();
+    }
+
+    /**
+     * The scaled error that a refutation has to exceed. For a block it is above the tolerance, since the same defect is a
+     * smaller share of the whole matrix.
+     */
+    public double refutingError() {
+        return whole == null ? tolerance() : tolerance() * whole.scaledNorm() / scaledNorm();
+    }
+
+    private double scaledNorm() {
+        if (scaledNorm == 0) {
+            scaledNorm = ((MatrixTarget) prepared.target()).scaledNorm();
+        }
+        return scaledNorm;
     }
 
     /** The scaled error of the root itself. It is far above 1e-15 only for rounded input. */

@@ -1,8 +1,9 @@
 package dev.cpf.core.internal.pipeline;
 
-import dev.cpf.api.DenseMatrix;
+import dev.cpf.api.Matrix;
 import dev.cpf.api.factor.FactorProblem;
 import dev.cpf.core.internal.measure.Figures;
+import dev.cpf.core.internal.root.LowerRank;
 import java.util.List;
 import java.util.OptionalInt;
 
@@ -11,18 +12,34 @@ final class Messages {
     private Messages() {}
 
     static String notCp(String reason) {
-        return "A is not completely positive: " + reason + ". `cpf approximate` finds a nearby B B'.";
+        return "A is not completely positive: " + reason + ". `cpf nearest` finds the nearest matrix that is.";
     }
 
-    static String factored(FactorProblem problem, Run run, List<DenseMatrix> factors, int lowerBound) {
+    static String shortfall(FactorProblem problem, Run run, int found) {
+        String why = run.stopped()
+                ? ending(run)
+                : found == 1
+                        ? "further starts found no other, so the factor seems unique"
+                        : "further starts found no other";
+        return "Found " + found + " of the " + problem.samples() + " different factors asked for: " + why + ".";
+    }
+
+    static String splitting(int found, int different) {
+        return different == 1
+                ? "the " + found
+                        + " factors differ only by splitting: they are one factor with columns split into parallel ones"
+                : "some of the " + found + " factors differ only by splitting: with parallel columns merged, "
+                        + different + " are different";
+    }
+
+    static String narrowerFit(LowerRank lower) {
+        return " A fit may be narrower: to an error of " + Figures.brief(lower.tolerance()) + " A has rank "
+                + lower.rank() + ". Try --columns " + lower.rank() + ", or --columns min.";
+    }
+
+    static String factored(FactorProblem problem, Run run, List<? extends Matrix> factors, int lowerBound) {
         if (factors.size() < problem.samples()) {
-            String why = run.stopped()
-                    ? ending(run)
-                    : factors.size() == 1
-                            ? "further starts found no other, so the factor seems unique"
-                            : "further starts found no other";
-            return "Found " + factors.size() + " of the " + problem.samples() + " different factors asked for: " + why
-                    + ".";
+            return shortfall(problem, run, factors.size());
         }
         if (lowerBound == 0) {
             return "A is the zero matrix.";
@@ -31,15 +48,10 @@ final class Messages {
             return "This factor meets the tolerance, though an exact one needs at least " + lowerBound + " columns.";
         }
         if (factors.get(0).columns() == lowerBound) {
-            return "No factor has fewer columns.";
+            return "No exact factor has fewer columns.";
         }
-        String bound = "No factor has fewer than " + lowerBound + (lowerBound == 1 ? " column" : " columns");
+        String bound = "No exact factor has fewer than " + lowerBound + (lowerBound == 1 ? " column" : " columns");
         return problem.columns().isFewest() ? bound + "; whether one is narrower than this is not known." : bound + ".";
-    }
-
-    static String roundingDoubt(double error) {
-        return "the verdict is about the entries as written. If they were rounded, that allows an error of "
-                + Figures.brief(error) + " and may be the cause; save more digits, or set a looser tolerance";
     }
 
     static String notFound(FactorProblem problem, Run run, int width, int lowerBound) {

@@ -11,8 +11,11 @@ import dev.cpf.core.internal.linear.LinearAlgebra;
 import dev.cpf.core.internal.linear.Rows;
 import dev.cpf.core.internal.linear.Team;
 import dev.cpf.core.internal.root.GivenRoot;
+import dev.cpf.core.internal.root.LowerRank;
 import dev.cpf.core.internal.root.MatrixRoot;
 import dev.cpf.core.internal.root.Preparation;
+import dev.cpf.core.internal.root.PresumedRoot;
+import dev.cpf.core.internal.root.RoundingDoubt;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -33,29 +36,53 @@ public final class Pipeline {
     public static Factorization factor(FactorMethod method, FactorProblem problem, RunOptions options) {
         try (Team team = new Team(options.threads())) {
             Run run = new Run(options, team);
-            Factorization.Builder result = new Pipeline(method, problem, run).solve();
+            Factorization.Builder result = new Pipeline(method, problem, run).solve().toBuilder();
             return result.kernel(run.kernelInForce()).elapsed(run.elapsed()).build();
         }
     }
 
-    private Factorization.Builder solve() {
+    private Factorization solve() {
         requireStorableFactor();
+        PresumedRoot presumed = PresumedRoot.of(problem, algebra(), run);
+        if (presumed != null) {
+            run.presume(presumed);
+            Factorization result = solve(presumed.rooted());
+            if (result.status() != FactorStatus.FACTORED) {
+                presumed.check(algebra(), run);
+            }
+            run.presume(null);
+            if (!presumed.isWrong()) {
+                return result;
+            }
+        }
+        return solve(prepare(problem));
+    }
+
+    private LinearAlgebra algebra() {
         double rows = problem.input().rows();
         double columns = problem.input().columns();
-        LinearAlgebra algebra = run.algebraFor(rows * columns * Math.min(rows, columns));
-        Preparation preparation =
-                problem.isRoot() ? GivenRoot.of(problem, algebra) : MatrixRoot.of(problem, algebra, run);
+        return run.algebraFor(rows * columns * Math.min(rows, columns));
+    }
+
+    private Preparation prepare(FactorProblem asked) {
+        return asked.isRoot() ? GivenRoot.of(asked, algebra(), run) : MatrixRoot.of(asked, algebra(), run);
+    }
+
+    private Factorization solve(Preparation preparation) {
         Factorization.Builder result = Factorization.builder(
                         FactorStatus.NOT_CP, problem.input().rows())
                 .tolerance(preparation.tolerance())
                 .warnings(preparation.warnings());
         if (preparation instanceof Preparation.Refuted refuted) {
-            return result.message(Messages.notCp(refuted.reason()));
+            return result.message(Messages.notCp(refuted.reason())).build();
         }
         Preparation.Rooted rooted = (Preparation.Rooted) preparation;
         Instance instance = new Instance(rooted, problem);
-        if (instance.rank() == 0 || !rooted.isComplete()) {
-            return describe(result, instance, Outcome.EMPTY, instance.rank());
+        if (!rooted.isComplete()) {
+            return describe(result, instance, Outcome.EMPTY, 0).rank(0).build();
+        }
+        if (instance.rank() == 0) {
+            return describe(result, instance, Outcome.EMPTY, 0).build();
         }
         if (instance.width(0) < instance.rank() && !method.allowsFewerColumnsThanRank()) {
             throw new InvalidInputException("the matrix has rank " + instance.rank() + ", so it has no factor with "
@@ -64,20 +91,75 @@ public final class Pipeline {
         }
         int lowerBound = method.columnsLowerBound(instance, run);
         Outcome outcome = search(instance, lowerBound);
-        if (outcome.refutation() != null && instance.matrix() != null) {
-            result.warnings(withRoundingDoubt(rooted.warnings(), instance));
+        List<String> warnings = new ArrayList<>(rooted.warnings());
+        if (instance.samples() > 1 && outcome.isFactored(instance.tolerance())) {
+            outcome = withAllSamples(instance, outcome, warnings);
         }
-        return describe(result, instance, outcome, lowerBound);
+        Factorization found = describe(result.warnings(warnings), instance, outcome, lowerBound)
+                .build();
+        if (outcome.refutation() != null) {
+            return instance.matrix() == null ? found : allowingForRounding(found, rooted, instance);
+        }
+        return found.isMinimal() ? allowingForLowerRank(found, rooted) : found;
     }
 
-    /** Rounding can push a matrix out of the cone and leave it semidefinite. */
-    private List<String> withRoundingDoubt(List<String> warnings, Instance instance) {
-        double error = MatrixRoot.roundingError(instance.givenMatrix(), problem.rounding());
-        List<String> all = new ArrayList<>(warnings);
-        if (error > instance.tolerance() && !method.refutesWithin(instance, error, run)) {
-            all.add(Messages.roundingDoubt(error));
+    private Outcome withAllSamples(Instance instance, Outcome outcome, List<String> warnings) {
+        List<Candidate> all = outcome.candidates().size() < instance.samples()
+                ? Samples.toppedUp(instance, outcome.candidates(), run)
+                : outcome.candidates();
+        if (all.size() < instance.samples()) {
+            warnings.add(
+                    "only " + all.size() + " of the " + instance.samples() + " different factors asked for were found");
         }
-        return all;
+        int different = width(outcome) > instance.rank() ? Samples.countUnsplit(all) : all.size();
+        if (different < all.size()) {
+            warnings.add(Messages.splitting(all.size(), different));
+        }
+        return new Outcome(all, null, 0, 0, 0).plusWorkOf(outcome);
+    }
+
+    /**
+     * Rounding can push a matrix out of the cone and leave it definite. Where it is singular to its precision, a factor
+     * within that precision would pass a check, so the refutation has to hold at that tolerance too.
+     */
+    private Factorization allowingForRounding(Factorization refuted, Preparation.Rooted rooted, Instance instance) {
+        LowerRank lower = problem.rounding().isNone() ? null : LowerRank.of(problem, rooted, algebra());
+        if (lower != null && lower.tolerance() > rooted.tolerance()) {
+            FactorProblem loose = problem.withTolerance(lower.tolerance());
+            return warned(new Pipeline(method, loose, run).solve(prepare(loose)), lower.loosening());
+        }
+        double error = RoundingDoubt.error(instance.givenMatrix(), problem.rounding(), algebra());
+        boolean isSturdy = error <= instance.tolerance() || method.refutesWithin(instance, error, run);
+        return isSturdy ? refuted : warned(refuted, RoundingDoubt.warning(error));
+    }
+
+    private static Factorization warned(Factorization result, String warning) {
+        List<String> warnings = new ArrayList<>(result.warnings());
+        warnings.add(warning);
+        return result.toBuilder().warnings(warnings).build();
+    }
+
+    /** The bound is on exact factors. A narrower one that may meet the tolerance is named, or sought if the fewest is asked for. */
+    private Factorization allowingForLowerRank(Factorization minimal, Preparation.Rooted rooted) {
+        LowerRank lower = LowerRank.of(problem, rooted, algebra().until(run));
+        if (lower == null) {
+            return minimal;
+        }
+        if (problem.columns().isFewest()) {
+            // Halfway, because the lowest rank leaves the search the least of the tolerance.
+            int columns = (lower.rank() + minimal.rank() - 1) / 2;
+            if (prepare(problem.withColumns(Columns.exactly(columns))) instanceof Preparation.Rooted narrow
+                    && narrow.isComplete()
+                    && narrow.root().columns() <= columns) {
+                Factorization fit = solve(narrow);
+                if (fit.status() == FactorStatus.FACTORED && fit.columns() < minimal.columns()) {
+                    return fit;
+                }
+            }
+        }
+        return minimal.toBuilder()
+                .message(minimal.message() + Messages.narrowerFit(lower))
+                .build();
     }
 
     private void requireStorableFactor() {

@@ -6,11 +6,13 @@ import dev.cpf.api.run.RunOptions;
 import dev.cpf.core.internal.kernel.Kernels;
 import dev.cpf.core.internal.linear.LinearAlgebra;
 import dev.cpf.core.internal.linear.Team;
+import dev.cpf.core.internal.root.PresumedRoot;
 import java.time.Duration;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** One call of a solver: its clock, its threads and its listener. Only the calling thread may start races. */
 public final class Run implements BooleanSupplier {
@@ -24,6 +26,7 @@ public final class Run implements BooleanSupplier {
     private final Clock clock;
     private final boolean isPart;
     private final AtomicReference<Kernel> loadedKernel;
+    private volatile @Nullable PresumedRoot presumed;
     private double lowestError = Double.POSITIVE_INFINITY;
     private int fewestColumns = Integer.MAX_VALUE;
 
@@ -42,6 +45,11 @@ public final class Run implements BooleanSupplier {
     /** A run on the same clock for a piece of the work, with its own random streams. It always runs all its attempts. */
     public Run part(int number) {
         return new Run(options.withSeed(random(-1 - number).nextLong()), team, clock, true, loadedKernel);
+    }
+
+    /** Until this is called with null, the first factor that fails has this root checked, and a wrong root stops the run. */
+    void presume(@Nullable PresumedRoot root) {
+        presumed = root;
     }
 
     public RunOptions options() {
@@ -76,7 +84,8 @@ public final class Run implements BooleanSupplier {
 
     /** Whether the time is up, or the run was cancelled or interrupted. */
     public boolean stopped() {
-        return clock.isPast(1);
+        PresumedRoot root = presumed;
+        return clock.isPast(1) || (root != null && root.isWrong());
     }
 
     @Override
@@ -110,6 +119,10 @@ public final class Run implements BooleanSupplier {
         double work = instance.order()
                 * (instance.matrix() == null ? 4 * width * width : (double) instance.order() * factor.columns());
         Candidate candidate = instance.measure(factor, stage, algebraFor(work, workers));
+        PresumedRoot root = presumed;
+        if (root != null && !candidate.isWithin(instance.tolerance())) {
+            root.check(algebraFor(work, workers), this);
+        }
         if (!isPart) {
             announce(candidate, instance.tolerance());
         }

@@ -12,11 +12,20 @@ final class ObtuseRows {
 
     private ObtuseRows() {}
 
-    /** Names an entry so negative that it alone keeps every factor outside the tolerance. */
-    static Optional<String> find(RootTarget target, double tolerance) {
+    /** An entry of W W', scaled to a unit diagonal. */
+    record Entry(int row, int column, double cosine) {
+        @Override
+        public String toString() {
+            return "the entry of W W' at row " + (row + 1) + ", column " + (column + 1) + " is negative";
+        }
+    }
+
+    /** Finds the most negative entry, if it alone keeps every factor outside the tolerance. */
+    static Optional<Entry> find(RootTarget target, double tolerance) {
         int n = target.order();
         boolean isExhaustive = (double) n * n * target.root().columns() <= EXHAUSTIVE_WORK;
         int row = 0;
+        Entry worst = null;
         for (int round = 1; round <= (isExhaustive ? n : HOPS); round++) {
             int farthest = 0;
             double lowest = Double.POSITIVE_INFINITY;
@@ -29,13 +38,12 @@ final class ObtuseRows {
                 }
             }
             // The scaled matrix has a norm of at most n.
-            if (lowest < -Math.max(1e-14, tolerance * n)) {
-                return Optional.of("the entry of W W' at row " + (Math.min(row, farthest) + 1) + ", column "
-                        + (Math.max(row, farthest) + 1) + " is negative");
+            if (lowest < (worst == null ? -Math.max(1e-14, tolerance * n) : worst.cosine)) {
+                worst = new Entry(Math.min(row, farthest), Math.max(row, farthest), lowest);
             }
             row = isExhaustive ? round : farthest;
         }
-        return Optional.empty();
+        return Optional.ofNullable(worst);
     }
 
     private static double[] unitRow(RootTarget target, int row) {

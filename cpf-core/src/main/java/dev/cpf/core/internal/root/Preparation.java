@@ -14,6 +14,7 @@ public sealed interface Preparation {
      * A root with full column rank.
      *
      * @param noise the scaled error of the root itself, below which no search can get
+     * @param lastPivot roughly the smallest eigenvalue of the scaled W W' that is not zero, or 0 if that is not known
      * @param hasZeros whether A was given by its entries and one of them is zero
      * @param isComplete false if the time ran out before the rank was known
      */
@@ -21,6 +22,7 @@ public sealed interface Preparation {
             Target target,
             DenseMatrix root,
             double noise,
+            double lastPivot,
             boolean hasZeros,
             boolean isComplete,
             double tolerance,

@@ -1,14 +1,14 @@
 package dev.cpf.core.internal.root;
 
 import dev.cpf.api.DenseMatrix;
-import dev.cpf.core.internal.linear.Decompositions;
+import dev.cpf.core.internal.linear.Eigensystem;
 import dev.cpf.core.internal.linear.LinearAlgebra;
 import dev.cpf.core.internal.linear.Orthonormal;
 import dev.cpf.core.internal.linear.Rows;
+import dev.cpf.core.internal.linear.Vectors;
 import dev.cpf.core.internal.measure.MatrixTarget;
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The eigenvalues of A scaled to a unit diagonal, for matrices that Cholesky's method does not settle. */
@@ -19,11 +19,17 @@ final class ScaledSpectrum {
     private static final int POWER_STEPS = 3;
     private static final int BAND = 64;
 
+    /** Directions of Cholesky's breakdown to combine. More add little, since they soon repeat each other. */
+    private static final int BREAKDOWNS = 8;
+
     private final MatrixTarget target;
     private final PivotedCholesky cholesky;
     private final LinearAlgebra algebra;
     private final boolean isWhole;
-    private Decompositions.@Nullable Spectrum leading;
+    private @Nullable Eigensystem leading;
+
+    /** The orthonormal rows in which {@link #leading} is written, unless it is of the whole matrix. */
+    private @Nullable DenseMatrix subspace;
 
     ScaledSpectrum(MatrixTarget target, PivotedCholesky cholesky, LinearAlgebra algebra) {
         this.target = target;
@@ -33,15 +39,43 @@ final class ScaledSpectrum {
     }
 
     /**
+     * A weaker bound than {@link #negativePart}, in O(n^2): where Cholesky's method left a negative diagonal entry, it has
+     * a direction in which A is negative. It is 0 for a small matrix, and where those entries are within {@code floor}.
+     */
+    double negativePartAtBreakdown(double floor) {
+        if (target.order() <= WHOLE_ORDER) {
+            return 0;
+        }
+        double[] depths = Vectors.times(cholesky.remaining(), -1);
+        int[] rows = Arrays.stream(Vectors.falling(depths))
+                .limit(BREAKDOWNS)
+                .filter(row -> depths[row] > floor)
+                .toArray();
+        if (rows.length == 0) {
+            return 0;
+        }
+        DenseMatrix basis = DenseMatrix.of(Arrays.stream(rows)
+                .mapToObj(row -> cholesky.direction(row, algebra.kernels()))
+                .toArray(double[][]::new));
+        Orthonormal.orthonormalizeRows(basis, algebra);
+        // No eigenvalue of a semidefinite matrix with a unit diagonal is above its order.
+        return negativePart(compress(basis).values(), target.order());
+    }
+
+    /**
      * A lower bound on the Frobenius distance to the semidefinite matrices. For a large matrix it comes from a
      * principal submatrix, whose negative eigenvalues those of A can only exceed.
      */
     double negativePart() {
         double[] values = isWhole
                 ? leading().values()
-                : Decompositions.eigen(principal(cholesky.suspects(SUSPECT_PAIRS, algebra)))
-                        .values();
-        double noise = 4 * Math.ulp(values[0]);
+                : new Eigensystem(principal(cholesky.suspects(SUSPECT_PAIRS, algebra)), algebra).values();
+        return negativePart(values, Vectors.largest(values));
+    }
+
+    /** Each value is first moved up by what rounding in a matrix of this spectral norm can have cost it. */
+    private static double negativePart(double[] values, double norm) {
+        double noise = (4 + Math.sqrt(values.length)) * Math.ulp(norm);
         return Math.sqrt(Arrays.stream(values)
                 .map(value -> Math.min(value + noise, 0))
                 .map(value -> value * value)
@@ -54,7 +88,8 @@ final class ScaledSpectrum {
         double threshold = Math.max(Math.max(floor, share * values[0]), -2 * values[values.length - 1]);
         int rank = (int) Math.max(
                 1, Arrays.stream(values).filter(value -> value > threshold).count());
-        DenseMatrix columns = Rows.range(leading().vectors(), 0, rank);
+        DenseMatrix vectors = leading().vectors(0, rank, algebra);
+        DenseMatrix columns = subspace == null ? vectors : algebra.multiply(vectors, subspace);
         for (int k = 0; k < rank; k++) {
             Rows.scale(columns, k, Math.sqrt(Math.max(0, values[k])));
         }
@@ -65,14 +100,18 @@ final class ScaledSpectrum {
         return root;
     }
 
-    private Decompositions.Spectrum leading() {
-        if (leading == null) {
-            leading = isWhole
-                    ? Decompositions.eigen(
-                            principal(IntStream.range(0, target.order()).toArray()))
-                    : iterateSubspace();
+    private Eigensystem leading() {
+        if (leading == null && isWhole) {
+            leading = new Eigensystem(principal(Rows.spaced(target.order(), target.order())), algebra);
+        } else if (leading == null) {
+            subspace = iterateSubspace();
+            leading = compress(subspace);
         }
         return leading;
+    }
+
+    private Eigensystem compress(DenseMatrix basis) {
+        return new Eigensystem(algebra.multiplyByTranspose(apply(basis), basis), algebra);
     }
 
     private DenseMatrix principal(int[] rows) {
@@ -90,30 +129,41 @@ final class ScaledSpectrum {
         return part;
     }
 
-    private Decompositions.Spectrum iterateSubspace() {
+    private DenseMatrix iterateSubspace() {
         DenseMatrix basis = Orthonormal.random(
-                cholesky.rank() + SPARE_DIRECTIONS, target.order(), new SplittableRandom(0), algebra.kernels());
+                cholesky.rank() + SPARE_DIRECTIONS, target.order(), new SplittableRandom(0), algebra);
         for (int step = 1; step < POWER_STEPS; step++) {
             DenseMatrix image = apply(basis);
             // A trace of the old basis keeps the rows independent where A has fewer directions.
             algebra.kernels().addScaled(1e-14, basis.data(), image.data());
-            Orthonormal.orthonormalizeRows(image, algebra.kernels());
+            Orthonormal.orthonormalizeRows(image, algebra);
             basis = image;
         }
-        return Decompositions.eigen(algebra.multiplyByTranspose(apply(basis), basis))
-                .inBasis(basis, algebra);
+        return basis;
     }
 
     /** The rows of the basis times the scaled matrix. */
     private DenseMatrix apply(DenseMatrix basis) {
         int n = target.order();
-        int size = basis.rows();
+
         DenseMatrix scaled = basis.transpose();
         for (int i = 0; i < n; i++) {
             Rows.scale(scaled, i, target.scale(i));
         }
+        DenseMatrix image = target.matrix() instanceof DenseMatrix dense
+                ? algebra.multiply(dense, scaled)
+                : multiplyInBands(scaled);
+        for (int i = 0; i < n; i++) {
+            Rows.scale(image, i, target.scale(i));
+        }
+        return image.transpose();
+    }
+
+    private DenseMatrix multiplyInBands(DenseMatrix scaled) {
+        int n = target.order();
+        int size = scaled.columns();
         DenseMatrix image = DenseMatrix.zeros(n, size);
-        algebra.team().run((n + BAND - 1) / BAND, part -> {
+        algebra.run((n + BAND - 1) / BAND, part -> {
             int top = part * BAND;
             int height = Math.min(BAND, n - top);
             double[] band = new double[height * n];
@@ -122,10 +172,7 @@ final class ScaledSpectrum {
             }
             algebra.kernels()
                     .multiply(height, size, n, band, 0, n, 1, scaled.data(), 0, size, image.data(), top * size, size);
-            for (int i = top; i < top + height; i++) {
-                Rows.scale(image, i, target.scale(i));
-            }
         });
-        return image.transpose();
+        return image;
     }
 }

@@ -4,14 +4,12 @@ import dev.cpf.api.DenseMatrix;
 import dev.cpf.api.Matrix;
 import dev.cpf.api.run.Kernel;
 import dev.cpf.core.internal.linear.Vectors;
+import dev.cpf.core.internal.measure.Figures;
+import dev.cpf.core.internal.measure.MatrixTarget;
 import dev.cpf.proof.certificate.ExactMatrix;
 import dev.cpf.proof.internal.common.Block;
 import dev.cpf.proof.internal.common.Budget;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
@@ -29,7 +27,7 @@ public final class Refuter {
      * error within the tolerance. The work is bounded, and the answer depends only on the arguments unless the search is
      * stopped.
      *
-     * @param a finite and symmetric; its upper triangle is read
+     * @param a finite and symmetric
      * @param effort from 0, which takes milliseconds; each level does four times the work of the one below
      * @return the reason as a clause for the user, or nothing, which proves nothing
      */
@@ -52,8 +50,7 @@ public final class Refuter {
             }
             unit[i][i] = 1;
         }
-        // No entry of a semidefinite unit form exceeds 1, which bounds the norm when rows were left out.
-        double norm = a.rows() > limit ? a.rows() : Vectors.norm(unit);
+        double norm = new MatrixTarget(a).scaledNorm();
         double floor = (tolerance + 1e-14) * norm;
         try {
             Budget budget = Budget.of(effort, stop).withKernel(kernel);
@@ -100,13 +97,8 @@ public final class Refuter {
                 : Arrays.stream(rows)
                         .mapToObj(i -> Integer.toString(i + 1))
                         .collect(Collectors.joining(", ", " on rows ", ""));
-        // Rounded down, so that the bound still holds as printed.
-        BigDecimal bound = new BigDecimal(defect, new MathContext(2, RoundingMode.DOWN));
-        return String.format(
-                Locale.ROOT,
-                "a copositive witness%s, checked in exact arithmetic, shows that every nonnegative factor has a scaled"
-                        + " error of at least %.1e",
-                where,
-                bound);
+        return "a copositive witness" + where
+                + ", checked in exact arithmetic, shows that every nonnegative factor has a scaled"
+                + " error of at least " + Figures.atMost(defect);
     }
 }

@@ -1,6 +1,8 @@
 package dev.cpf.proof.internal.common;
 
+import dev.cpf.api.Matrix;
 import dev.cpf.core.internal.linear.Vectors;
+import dev.cpf.proof.certificate.ExactMatrix;
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.hipparchus.fraction.BigFraction;
@@ -29,6 +31,26 @@ public final class Rationals {
         double ratio = number.getNumerator().shiftRight(dropAbove).doubleValue()
                 / number.getDenominator().shiftRight(dropBelow).doubleValue();
         return Math.scalb(ratio, dropAbove - dropBelow + shift);
+    }
+
+    /** A view of the entries, each within a rounding or two. */
+    public static Matrix asDoubles(ExactMatrix a) {
+        return new Matrix() {
+            @Override
+            public int rows() {
+                return a.order();
+            }
+
+            @Override
+            public int columns() {
+                return a.order();
+            }
+
+            @Override
+            public double get(int row, int column) {
+                return toDouble(a.get(row, column), 0);
+            }
+        };
     }
 
     /** The integers times 2^shift. */

@@ -36,7 +36,8 @@ public final class Dominance {
      * Factors A with one column for each edge of its graph, and one more if that is a tree and A is not singular.
      *
      * @param a symmetric and nonnegative with a positive diagonal; undecided unless its graph is connected
-     * @param tolerance how far below zero the comparison matrix, scaled to a unit diagonal, may have an eigenvalue
+     * @param tolerance a scaled error. A is refuted only if every factor has a larger one, and a factor may have a few
+     *     times as much
      */
     public static Result factor(DenseMatrix a, int maxColumns, double tolerance, BooleanSupplier stop) {
         ZeroPattern pattern = ZeroPattern.of(a);
@@ -49,7 +50,12 @@ public final class Dominance {
         if (graph.breadthFirst(new int[] {0}, new int[graph.order]).length < graph.order) {
             return without(Verdict.UNDECIDED);
         }
-        DominantScaling search = new DominantScaling(graph, tolerance, stop);
+        // Let v >= 0 be a unit vector on which the comparison matrix is -m. Without triangles, the matrix with -v_i v_j
+        // on
+        // the edges and v_i v_j elsewhere is copositive (Motzkin and Straus 1965). Its norm is 1 and its inner product
+        // with
+        // A is -m, so no completely positive matrix is nearer than m.
+        DominantScaling search = new DominantScaling(graph, triangleFree ? tolerance * graph.norm() : tolerance, stop);
         double[] scaling = search.find();
         if (scaling == null || !fits) {
             return without(triangleFree && search.indefinite() ? Verdict.NOT_COMPLETELY_POSITIVE : Verdict.UNDECIDED);

@@ -1,6 +1,7 @@
 package dev.cpf.solvers.auto.internal.structure;
 
 import dev.cpf.api.DenseMatrix;
+import dev.cpf.core.internal.linear.Vectors;
 import java.util.Arrays;
 import java.util.BitSet;
 
@@ -41,6 +42,11 @@ final class WeightedGraph {
             sum += weights[row][k] * vector[neighbours[row][k]];
         }
         return sum;
+    }
+
+    /** The Frobenius norm of the scaled matrix. */
+    double norm() {
+        return Math.sqrt(order + Vectors.dot(weights, weights));
     }
 
     /** The position of {@code other} among the neighbours of {@code row}. */
