@@ -14,6 +14,7 @@ import dev.cpf.cli.frame.SolverOptions;
 import dev.cpf.cli.frame.Syntax;
 import dev.cpf.cli.frame.Text;
 import dev.cpf.io.MatrixFiles;
+import dev.cpf.lab.functions.CutestFunction;
 import dev.cpf.lab.functions.TestFunction;
 import dev.cpf.lab.functions.TestProblem;
 import dev.cpf.lab.functions.TestProblems;
@@ -49,6 +50,8 @@ final class MinimizeCommand implements Command {
     /** A longer point goes only to the file. */
     private static final int LONGEST_SHOWN = 100;
 
+    private static final int NAMES_IN_A_ROW = 7;
+
     @Override
     public Syntax syntax() {
         List<String> notes =
@@ -57,11 +60,20 @@ final class MinimizeCommand implements Command {
             notes.add("  " + Text.padded(String.valueOf(function.number()), 4) + Text.padded(function.label(), 28)
                     + function.defaultDimension());
         }
+        notes.addAll(List.of("", "Scalable problems (CUTEst), with 1000 variables by default:"));
+        List<String> scalable = Arrays.stream(CutestFunction.values())
+                .map(function -> Text.padded(function.label(), 10))
+                .toList();
+        for (int i = 0; i < scalable.size(); i += NAMES_IN_A_ROW) {
+            notes.add("  "
+                    + String.join("", scalable.subList(i, Math.min(i + NAMES_IN_A_ROW, scalable.size())))
+                            .strip());
+        }
         notes.addAll(List.of(
                 "",
                 "Examples:",
                 "  cpf minimize rosenbrock",
-                "  cpf minimize extended-powell --dimension 100000 --solver lbfgs",
+                "  cpf minimize bdqrtic --dimension 10000 --solver lbfgs --set stop.gradient-max-norm=1e-6",
                 "  cpf minimize wood --set direction=hager-zhang --set line-search=more-thuente --trace wood.csv"));
         return Syntax.of("Minimize a standard test function with any parts.")
                 .add(PROBLEM, DIMENSION, PARAMETER, START_SCALE, OUTPUT, CHECK)

@@ -44,7 +44,7 @@ final class StudyCommand implements Command {
                 .add(SolverOptions.THREADS, SolverOptions.PLUGIN, SparkOption.SPARK, PRINT)
                 .notes(
                         "Presets: quick, table-1 to table-7, weak-cpf, comparison, large-scale,",
-                        "  single-start, ncg-variants",
+                        "  single-start, ncg-variants, ncg-large",
                         "",
                         "Examples:",
                         "  cpf study quick -o first",

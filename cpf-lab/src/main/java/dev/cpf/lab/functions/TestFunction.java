@@ -200,7 +200,7 @@ public enum TestFunction {
         return Stream.ofNullable(minima.get(dimension)).toArray(Double[]::new);
     }
 
-    private static double[] repeat(int dimension, double... pattern) {
+    static double[] repeat(int dimension, double... pattern) {
         return each(dimension, j -> pattern[(j - 1) % pattern.length]);
     }
 
@@ -209,7 +209,7 @@ public enum TestFunction {
     }
 
     /** Entries numbered from 1, as in the paper. */
-    private static double[] each(int dimension, IntToDoubleFunction entry) {
+    static double[] each(int dimension, IntToDoubleFunction entry) {
         return IntStream.rangeClosed(1, dimension).mapToDouble(entry).toArray();
     }
 }

@@ -6,8 +6,12 @@ import dev.cpf.solvers.config.Configuration;
 import dev.cpf.solvers.config.Parameter;
 import dev.cpf.solvers.config.Spelling;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Finds a test function among the built-in ones, and those that plug-ins add as parts of the type {@link TestProblem}. */
 public final class TestProblems {
@@ -24,17 +28,23 @@ public final class TestProblems {
     public static String label(String name, Catalogue catalogue) {
         List<String> added = catalogue.names(TestProblem.class);
         List<String> all = new ArrayList<>(added);
-        for (TestFunction function : TestFunction.values()) {
-            if (added.contains(function.label())) {
-                throw new InvalidInputException("two parts of the kind function are named '" + function.label() + "'");
+        List<String> builtIn = Stream.concat(
+                        Arrays.stream(TestFunction.values()).map(TestFunction::label),
+                        Arrays.stream(CutestFunction.values()).map(CutestFunction::label))
+                .toList();
+        for (String label : builtIn) {
+            if (added.contains(label)) {
+                throw new InvalidInputException("two parts of the kind function are named '" + label + "'");
             }
-            all.add(function.label());
+            all.add(label);
         }
         if (added.contains(name)) {
             return name;
         }
         try {
-            return TestFunction.named(name).label();
+            return cutest(name)
+                    .map(CutestFunction::label)
+                    .orElseGet(() -> TestFunction.named(name).label());
         } catch (InvalidInputException unknown) {
             throw new InvalidInputException("unknown problem '" + name + "'. " + Spelling.advice(name, all), unknown);
         }
@@ -56,11 +66,31 @@ public final class TestProblems {
                         "unknown key '" + key + "' for function " + label + ". It has only " + DIMENSION + ".");
             }
         }
-        TestFunction function = TestFunction.named(label);
-        String dimension = parameters.get(DIMENSION);
-        return dimension == null
-                ? function.problem()
-                : function.problem(
-                        ((Number) Parameter.integer(DIMENSION, 0, "").parse(DIMENSION, dimension)).intValue());
+        String given = parameters.get(DIMENSION);
+        int dimension = given == null
+                ? defaultDimension(label)
+                : ((Number) Parameter.integer(DIMENSION, 0, "").parse(DIMENSION, given)).intValue();
+        return cutest(label)
+                .map(function -> function.problem(dimension))
+                .orElseGet(() -> TestFunction.named(label).problem(dimension));
+    }
+
+    /**
+     * The number of variables that a built-in function has unless another is asked for.
+     *
+     * @throws InvalidInputException if there is no such function
+     */
+    public static int defaultDimension(String name) {
+        return cutest(name)
+                .map(CutestFunction::defaultDimension)
+                .orElseGet(() -> TestFunction.named(name).defaultDimension());
+    }
+
+    /** S2MPJ has four of the {@code dixmaan} family under names that end in 1. */
+    private static Optional<CutestFunction> cutest(String name) {
+        String label = name.toLowerCase(Locale.ROOT).replaceFirst("^(dixmaan[aeim])1$", "$1");
+        return Arrays.stream(CutestFunction.values())
+                .filter(function -> function.label().equals(label))
+                .findFirst();
     }
 }

@@ -35,7 +35,8 @@ public final class Study {
             "comparison",
             "large-scale",
             "single-start",
-            "ncg-variants");
+            "ncg-variants",
+            "ncg-large");
 
     private final String name;
     private final String text;

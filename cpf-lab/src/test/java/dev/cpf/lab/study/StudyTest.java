@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import dev.cpf.api.DenseMatrix;
+import dev.cpf.api.descent.DirectionRule;
+import dev.cpf.api.descent.Minimum;
 import dev.cpf.api.factor.Columns;
 import dev.cpf.api.factor.FactorProblem;
 import dev.cpf.api.factor.FactorStatus;
@@ -13,6 +15,9 @@ import dev.cpf.api.factor.Factorizer;
 import dev.cpf.api.run.Scheduler;
 import dev.cpf.core.ThreadScheduler;
 import dev.cpf.lab.families.Family;
+import dev.cpf.lab.functions.CutestFunction;
+import dev.cpf.lab.functions.TestProblem;
+import dev.cpf.solvers.Cpf;
 import dev.cpf.solvers.Factoring;
 import dev.cpf.solvers.Plugins;
 import dev.cpf.solvers.config.Catalogue;
@@ -180,6 +185,53 @@ class StudyTest {
                 .allSatisfy(row -> assertThat(row.get("status") + " " + row.get("solved"))
                         .isEqualTo(row.get("solver").equals("lbfgs") ? "reached TRUE" : "iteration-limit FALSE"));
         assertThat(folder.resolve("plots/profile-work.svg")).content().contains("evaluations");
+    }
+
+    @Test
+    void theGradientJudgesFunctionsWithNoKnownMinimum() throws IOException {
+        String study = """
+                repeats: 1
+                warm-up: 0
+                judge: gradient
+                accuracy: 1e-4
+                solvers: [ncg, {solver: lbfgs, stop.iterations: 2}]
+                problems: {function: [bdqrtic, fletcbv2], dimension: 200}
+                """;
+        TestProblem problem = CutestFunction.BDQRTIC.problem(200);
+        Minimum alone = Cpf.minimize(problem.objective(), problem.start(), "stop.gradient-max-norm=1e-4");
+
+        StudyResult result = run(Study.parse(study), folder, 1);
+
+        assertThat(rows(folder))
+                .extracting(row -> row.get("status") + " " + row.get("solved"))
+                .containsExactly("reached TRUE", "iteration-limit FALSE", "reached TRUE", "reached TRUE");
+        assertThat(rows(folder).get(0)).containsEntry("evaluations", Long.toString(alone.evaluations()));
+        assertThat(Double.parseDouble(rows(folder).get(0).get("error")))
+                .isEqualTo(alone.reason().measured());
+        assertThat(rows(folder).get(2)).as("a start that is flat enough").containsEntry("iterations", "0");
+        assertThat(result.report()).content().contains("largest entry of the gradient");
+        assertThatThrownBy(() -> Study.parse(study.replace("gradient", "gap")).prepare(Plugins.builtIn()))
+                .hasMessageContaining("judge: gradient");
+    }
+
+    @Test
+    void anotherJudgeMakesAnotherStudy() throws IOException {
+        String study =
+                "{repeats: 1, warm-up: 0, judge: gradient, accuracy: 1e-4, solvers: ncg, problems: {function: beale}}";
+        run(Study.parse(study), folder, 1);
+
+        assertThatThrownBy(() -> run(Study.parse(study.replace("gradient", "gap")), folder, 1))
+                .hasMessageContaining("judge");
+    }
+
+    @Test
+    void ncgLargeHasEveryDirectionRule() {
+        List<String> words = List.of(Study.preset("ncg-large")
+                .text()
+                .split("direction: |problems:")[1]
+                .split("[^a-z-]+"));
+
+        assertThat(words).containsAll(Plugins.builtIn().names(DirectionRule.class));
     }
 
     @Test

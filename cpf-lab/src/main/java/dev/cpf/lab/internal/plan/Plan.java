@@ -22,6 +22,7 @@ public record Plan(
         String description,
         int repeats,
         long seed,
+        Judge judge,
         List<Double> accuracies,
         double warmUp,
         List<Problem> problems,
@@ -47,6 +48,7 @@ public record Plan(
                 description,
                 repeats,
                 seed,
+                judge,
                 accuracies,
                 warmUp,
                 problems,
@@ -82,7 +84,7 @@ public record Plan(
 
     /** Whether the problems are test functions. They are all of one kind. */
     public boolean minimizes() {
-        return problems.get(0).source() instanceof Source.Smooth;
+        return judge != Judge.FACTOR;
     }
 
     /** Whether the run records a convergence curve: the first repeat does, on a few problems spread over the study. */

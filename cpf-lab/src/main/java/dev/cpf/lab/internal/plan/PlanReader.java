@@ -1,7 +1,6 @@
 package dev.cpf.lab.internal.plan;
 
 import dev.cpf.api.InvalidInputException;
-import dev.cpf.api.factor.FactorProblem;
 import dev.cpf.solvers.config.Catalogue;
 import dev.cpf.solvers.config.Configuration;
 import java.nio.file.Path;
@@ -25,6 +24,7 @@ public final class PlanReader {
             "description",
             "repeats",
             "seed",
+            "judge",
             "accuracy",
             "warm-up",
             "settings",
@@ -61,7 +61,8 @@ public final class PlanReader {
         top.allowOnly(KEYS);
         boolean minimizes = top.list("problems").stream()
                 .anyMatch(entry -> entry instanceof Map<?, ?> keys && keys.containsKey("function"));
-        List<Double> accuracies = accuracies(top, minimizes ? 1e-7 : FactorProblem.DEFAULT_TOLERANCE);
+        Judge judge = judge(top, minimizes);
+        List<Double> accuracies = accuracies(top, judge.usualAccuracy());
         ProblemReader reader = new ProblemReader(folder, accuracies, catalogue);
         List<Problem> problems = entries(top, "problems", reader::read, Problem::name);
         if (problems.stream().anyMatch(problem -> (problem.source() instanceof Source.Smooth) != minimizes)) {
@@ -80,6 +81,7 @@ public final class PlanReader {
                 top.text("description", ""),
                 (int) top.whole("repeats", 10, 1, Integer.MAX_VALUE),
                 top.whole("seed", 0, Long.MIN_VALUE, Long.MAX_VALUE),
+                judge,
                 accuracies,
                 warmUp,
                 problems,
@@ -87,6 +89,16 @@ public final class PlanReader {
                 changes.settings,
                 pooled,
                 Map.of());
+    }
+
+    private static Judge judge(Section top, boolean minimizes) {
+        if (minimizes) {
+            return top.choice("judge", "gap", "gap", "gradient").equals("gap") ? Judge.GAP : Judge.GRADIENT;
+        }
+        if (top.has("judge")) {
+            throw new InvalidInputException("judge is for functions; a matrix is judged by the error of its factor");
+        }
+        return Judge.FACTOR;
     }
 
     private static List<Double> accuracies(Section top, double fallback) {

@@ -7,7 +7,6 @@ import dev.cpf.io.MatrixFile;
 import dev.cpf.io.MatrixFiles;
 import dev.cpf.io.ReadOptions;
 import dev.cpf.lab.families.Family;
-import dev.cpf.lab.functions.TestFunction;
 import dev.cpf.lab.functions.TestProblem;
 import dev.cpf.lab.functions.TestProblems;
 import dev.cpf.solvers.config.Catalogue;
@@ -101,8 +100,7 @@ final class ProblemReader {
             return new Source.Smooth(label, Grid.flatten(own));
         }
         own.allowOnly(List.of(TestProblems.DIMENSION));
-        long dimension =
-                own.whole(TestProblems.DIMENSION, TestFunction.named(label).defaultDimension(), 1, Integer.MAX_VALUE);
+        long dimension = own.whole(TestProblems.DIMENSION, TestProblems.defaultDimension(label), 1, Integer.MAX_VALUE);
         return new Source.Smooth(label, Map.of(TestProblems.DIMENSION, String.valueOf(dimension)));
     }
 

@@ -27,8 +27,7 @@ final class Plots {
     }
 
     LinePlot sortedErrors(String title, IntFunction<List<Row>> rowsOfSolver) {
-        String label = plan.minimizes() ? "share of the gap left" : "relative error";
-        return sorted(title, label, rowsOfSolver, row -> Math.max(FLOOR, row.error()));
+        return sorted(title, plan.judge().label(), rowsOfSolver, row -> Math.max(FLOOR, row.error()));
     }
 
     LinePlot sortedSeconds() {
@@ -95,7 +94,7 @@ final class Plots {
     /** One plot for each problem that has curves. */
     List<LinePlot> convergence(Map<Integer, List<Point>> curves) {
         Map<Integer, LinePlot> plots = new TreeMap<>();
-        String label = plan.minimizes() ? "share of the gap left" : "lowest objective so far";
+        String label = plan.minimizes() ? plan.judge().label() : "lowest objective so far";
         curves.forEach((run, curve) -> plots.computeIfAbsent(
                         plan.problemIndex(run),
                         problem -> new LinePlot(plan.problem(run).name(), "iterations", Scale.LOG, label, Scale.LOG))

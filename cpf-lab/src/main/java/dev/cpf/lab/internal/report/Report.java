@@ -117,10 +117,7 @@ public final class Report {
 
     private void summarize() {
         page.section("Summary");
-        String measure = plan.minimizes()
-                ? "the share that is left of the gap between the starting value and the known minimum"
-                : "the relative error of its factor";
-        page.note("A run is solved if " + measure + " is below the accuracy. Intervals are Wilson's.");
+        page.note("A run is solved if " + plan.judge().phrase() + " is below the accuracy. Intervals are Wilson's.");
         if (!plan.published().isEmpty()
                 || plan.problems().stream()
                         .anyMatch(problem -> !problem.published().isEmpty())) {

@@ -6,7 +6,7 @@ import java.io.Serializable;
  * The outcome of one run. A measure that the run does not have is NaN.
  *
  * @param status the solver's own, or {@value #FAILED} if it threw
- * @param error the relative error of a factor, or the share of a function's gap to its minimum that is left
+ * @param error what the study's judge measures
  * @param cpuSeconds the processor time of the run's thread, which other programs on the machine do not inflate
  */
 public record Row(

@@ -1,6 +1,7 @@
 package dev.cpf.lab.internal.trial;
 
 import dev.cpf.api.InvalidInputException;
+import dev.cpf.lab.internal.plan.Judge;
 import dev.cpf.lab.internal.plan.Plan;
 import dev.cpf.lab.internal.plan.Problem;
 import dev.cpf.solvers.config.Catalogue;
@@ -51,6 +52,10 @@ public final class Definition {
         }
         fields.put("repeats", plan.repeats());
         fields.put("seed", plan.seed());
+        // Folders from before there was a choice have no such field.
+        if (plan.judge() == Judge.GRADIENT) {
+            fields.put("judge", "gradient");
+        }
         fields.put("accuracy", plan.accuracies());
         fields.put(
                 "solvers",

@@ -1,6 +1,7 @@
 package dev.cpf.lab.internal.trial;
 
 import dev.cpf.api.InvalidInputException;
+import dev.cpf.api.descent.DescentState;
 import dev.cpf.api.descent.Minimum;
 import dev.cpf.api.descent.Objective;
 import dev.cpf.api.descent.Progress;
@@ -8,12 +9,14 @@ import dev.cpf.api.minimize.Minimizer;
 import dev.cpf.api.run.RunListener;
 import dev.cpf.api.run.RunOptions;
 import dev.cpf.lab.functions.TestProblem;
+import dev.cpf.lab.internal.plan.Judge;
 import dev.cpf.lab.internal.plan.Plan;
 import dev.cpf.lab.internal.plan.Source;
 import dev.cpf.lab.internal.results.Row;
 import dev.cpf.solvers.config.Catalogue;
 import dev.cpf.solvers.config.Resolved;
 import dev.cpf.solvers.descent.Minimizing;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.SplittableRandom;
@@ -29,6 +32,7 @@ final class FunctionTrial implements Trial {
     private final Resolved<Minimizer> resolved;
     private final Objective objective;
     private final double[] start;
+    private final boolean byGradient;
     private final double first;
     private final double minimum;
     private final double accuracy;
@@ -44,14 +48,19 @@ final class FunctionTrial implements Trial {
         for (int i = 0; plan.repeat(run) > 0 && i < start.length; i++) {
             start[i] += SHAKE * Math.max(1, Math.abs(start[i])) * (2 * random.nextDouble() - 1);
         }
-        first = valueAt(start);
-        // A descent cannot be blamed for a published local minimum, so the highest one below the start counts.
-        minimum = problem.minima().stream()
-                .filter(known -> known < first)
-                .max(Comparator.naturalOrder())
-                .orElseThrow(() ->
-                        new InvalidInputException("no minimum is known at this dimension, so no run could be judged"));
+        byGradient = plan.judge() == Judge.GRADIENT;
+        first = byGradient ? Double.NaN : objective.evaluate(start, new double[start.length]);
+        minimum = byGradient ? Double.NaN : highestMinimumBelow(first, problem);
         accuracy = Collections.min(plan.accuracies());
+    }
+
+    /** A descent cannot be blamed for a published local minimum. */
+    private static double highestMinimumBelow(double value, TestProblem problem) {
+        return problem.minima().stream()
+                .filter(known -> known < value)
+                .max(Comparator.naturalOrder())
+                .orElseThrow(() -> new InvalidInputException("no minimum is known at this dimension, so no run could be"
+                        + " judged; 'judge: gradient' at the top of the study needs none"));
     }
 
     @Override
@@ -69,8 +78,9 @@ final class FunctionTrial implements Trial {
 
             @Override
             public void iterated(int attempt, Progress progress) {
-                curve.add(gap(progress.value()));
-                isReached = gap(progress.value()) < accuracy;
+                double error = byGradient ? largestEntry(progress, curve.wantsIterations()) : gap(progress.value());
+                curve.add(error);
+                isReached = error < accuracy;
             }
         };
         Objective counted = (point, gradient) -> {
@@ -79,6 +89,7 @@ final class FunctionTrial implements Trial {
         };
         RunOptions refereed = options.withListener(referee)
                 .withCancellation(() -> isReached || options.cancellation().getAsBoolean());
+        isReached = errorAt(start) < accuracy;
         Stopwatch watch = new Stopwatch();
         Minimum end = resolved.solver().minimize(counted, start, refereed);
         double seconds = watch.seconds();
@@ -86,7 +97,7 @@ final class FunctionTrial implements Trial {
         return new Row(
                 number,
                 isReached ? "reached" : end.status().label(),
-                gap(valueAt(end.point())),
+                errorAt(end.point()),
                 Double.NaN,
                 Double.NaN,
                 (double) end.iterations(),
@@ -98,8 +109,26 @@ final class FunctionTrial implements Trial {
                 isReached ? "" : end.reason().message());
     }
 
-    private double valueAt(double[] point) {
-        return objective.evaluate(point, new double[point.length]);
+    /**
+     * The largest gradient entry, or the Euclidean norm above it: where the minimizer shows no more, or where that norm
+     * already rules the accuracy out. The pass that this saves would count in the run's time.
+     */
+    private double largestEntry(Progress progress, boolean isPlotted) {
+        boolean isNear = progress.gradientNorm() < 2 * Math.sqrt(start.length) * accuracy;
+        return (isNear || isPlotted) && progress instanceof DescentState state
+                ? state.gradientMaxNorm()
+                : progress.gradientNorm();
+    }
+
+    private double errorAt(double[] point) {
+        double[] gradient = new double[point.length];
+        // An entry that the function does not write must not pass for zero.
+        Arrays.fill(gradient, Double.NaN);
+        double value = objective.evaluate(point.clone(), gradient);
+        if (!byGradient) {
+            return gap(value);
+        }
+        return Double.isFinite(value) ? Arrays.stream(gradient).map(Math::abs).reduce(0, Math::max) : Double.NaN;
     }
 
     private double gap(double value) {
