@@ -96,7 +96,7 @@ record ConjugateBfgs(int memory, double overlap, boolean rescales) implements Di
             if (curvature > 0) {
                 remember(turn, curvature);
                 if (rule.rescales && !turn.isPreconditioned()) {
-                    scales.learn(changes[newest], curvatures[newest]);
+                    scales.learn(moves[newest], changes[newest], curvatures[newest]);
                 }
                 size = curvature / scales.changeSquared(turn);
             }

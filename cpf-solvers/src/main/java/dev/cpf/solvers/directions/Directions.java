@@ -121,7 +121,7 @@ public final class Directions {
 
     /**
      * Shanno's memoryless BFGS direction, corrected to stay conjugate after an inexact search. On a quadratic it needs one
-     * evaluation for each step of linear conjugate gradients. It keeps four vectors.
+     * evaluation for each step of linear conjugate gradients. It keeps five vectors.
      *
      * @param overlap the threshold of Powell's test, as in {@link Resets#powell}
      * @param rescales whether a run of more than 3 n steps with no preconditioner learns a diagonal one

@@ -5,47 +5,54 @@ import java.util.Arrays;
 
 /**
  * The metric of a descent: the turn's own at first, and in a long run a diagonal learned from its steps. Over n conjugate
- * steps on a quadratic, the sum of y y' / s'y is the Hessian, so its diagonal costs no evaluation. This use of it is ours.
+ * steps on a quadratic, s s' / s'y sums to the inverse Hessian and y y' / s'y to the Hessian. The scale of a variable is
+ * the root of the ratio of their diagonals, which for a separable quadratic is exact after any steps at all. The Hessian's
+ * diagonal alone would be far too small for a variable that has hardly moved. This use of the sums is ours.
  */
 final class LearnedScales {
     /**
      * Steps between estimates, for each variable. A run this long has been slowed by rounding or bad scaling. An estimate
-     * from fewer than n steps is harmful: one every 100 steps lost 9 of 44 large CUTEst problems.
+     * from fewer than n steps is harmful: in a trial, one every 100 steps lost a fifth of the large CUTEst problems.
      */
     private static final int PERIOD = 3;
 
-    private final double[] sums;
+    private final double[] moveSums;
+    private final double[] changeSums;
     private final double[] diagonal;
     private long steps;
     private boolean isLearned;
 
     LearnedScales(int dimension) {
-        sums = new double[dimension];
+        moveSums = new double[dimension];
+        changeSums = new double[dimension];
         diagonal = new double[dimension];
     }
 
     void forget() {
-        Arrays.fill(sums, 0);
+        Arrays.fill(moveSums, 0);
+        Arrays.fill(changeSums, 0);
         steps = 0;
         isLearned = false;
     }
 
-    void learn(double[] change, double curvature) {
+    void learn(double[] move, double[] change, double curvature) {
         double weight = 1 / curvature;
-        for (int i = 0; i < sums.length; i++) {
-            sums[i] += weight * change[i] * change[i];
+        for (int i = 0; i < diagonal.length; i++) {
+            moveSums[i] += weight * move[i] * move[i];
+            changeSums[i] += weight * change[i] * change[i];
         }
-        if (++steps < (long) PERIOD * sums.length) {
+        if (++steps < (long) PERIOD * diagonal.length) {
             return;
         }
-        double largest = 0;
-        for (double sum : sums) {
-            largest = Math.max(largest, sum);
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < diagonal.length; i++) {
+            diagonal[i] = Math.sqrt(moveSums[i]) / Math.sqrt(changeSums[i]);
+            least = diagonal[i] > 0 ? Math.min(least, diagonal[i]) : least;
         }
-        for (int i = 0; i < sums.length; i++) {
+        for (int i = 0; i < diagonal.length; i++) {
             // A variable that showed no curvature gets the most cautious scale.
-            double scale = largest / sums[i];
-            diagonal[i] = Double.isFinite(scale) ? scale : 1;
+            double scale = diagonal[i] / least;
+            diagonal[i] = scale > 0 && Double.isFinite(scale) ? scale : 1;
         }
         forget();
         isLearned = true;

@@ -10,7 +10,9 @@ import dev.cpf.core.descent.Descent;
 import dev.cpf.core.descent.StoppingRules;
 import dev.cpf.solvers.descent.Minimizing;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.exception.ConvergenceException;
 import org.apache.commons.math3.exception.MathUnsupportedOperationException;
 import org.apache.commons.math3.exception.TooManyEvaluationsException;
@@ -126,6 +128,28 @@ class AdaptersTest {
                         new MaxEval(1000));
 
         assertThat(end.getPoint()[0]).isCloseTo(2e9, within(1e-3));
+    }
+
+    @Test
+    void aBadlyScaledBowlIsSolvedBeforeAValueCheckerFires() {
+        double[] weights =
+                IntStream.range(0, 20).mapToDouble(i -> Math.pow(10, 0.6 * i)).toArray();
+        double[] start = new double[20];
+        Arrays.fill(start, 1);
+
+        PointValuePair end = new CommonsMathOptimizer(minimizer, new SimpleValueChecker(1e-15, 1e-300))
+                .optimize(
+                        new ObjectiveFunction(x -> IntStream.range(0, 20)
+                                .mapToDouble(i -> weights[i] * x[i] * x[i])
+                                .sum()),
+                        new ObjectiveFunctionGradient(x -> IntStream.range(0, 20)
+                                .mapToDouble(i -> 2 * weights[i] * x[i])
+                                .toArray()),
+                        GoalType.MINIMIZE,
+                        new InitialGuess(start),
+                        MaxEval.unlimited());
+
+        assertThat(end.getValue()).isLessThan(1e-20);
     }
 
     @Test
