@@ -103,6 +103,7 @@
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <configuration>
+              <skipITs>${skipTests}</skipITs>
               <classesDirectory>${project.build.outputDirectory}</classesDirectory>
               <systemPropertyVariables>
                 <cpf.version>${project.version}</cpf.version>

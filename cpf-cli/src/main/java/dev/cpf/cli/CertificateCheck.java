@@ -22,7 +22,8 @@ final class CertificateCheck {
         boolean isCp = certificate.claimsCompletelyPositive();
         String claim = "the matrix is " + (isCp ? "" : "not ") + "completely positive";
         if (flaw.isEmpty()) {
-            Prover.warnings(input.matrix(), input.rounding(), certificate).forEach(invocation::warn);
+            Prover.warnings(input.matrix(), input.possibleRounding(), certificate)
+                    .forEach(invocation::warn);
         }
         String status = flaw.isEmpty() ? "valid" : "invalid";
         String message = flaw.orElse("the certificate proves that " + claim);

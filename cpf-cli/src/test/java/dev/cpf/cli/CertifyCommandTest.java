@@ -3,9 +3,12 @@ package dev.cpf.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.cpf.api.DenseMatrix;
+import dev.cpf.io.MatrixFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -81,5 +84,17 @@ class CertifyCommandTest {
         Run run = Run.cpf("verify", Run.example("duer-still"), certificate);
         assertThat(run.exit()).isEqualTo(2);
         assertThat(run.err()).contains("format 1");
+    }
+
+    @Test
+    void theLimitCoversMakingALargeMatrixExact() throws IOException {
+        Path file = folder.resolve("large.npy");
+        MatrixFiles.write(file, DenseMatrix.identity(200, 200), List.of());
+
+        JsonNode result =
+                Run.cpf("certify", file, "--time-limit", 1e-9, "--json").json();
+
+        assertThat(result.path("status").asText()).isEqualTo("undecided");
+        assertThat(result.path("message").asText()).contains("being made exact");
     }
 }

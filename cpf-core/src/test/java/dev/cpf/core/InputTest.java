@@ -16,6 +16,7 @@ import dev.cpf.api.run.RunOptions;
 import dev.cpf.core.exterior.ExteriorPointFactorizer;
 import dev.cpf.core.internal.linear.LinearAlgebra;
 import dev.cpf.core.internal.linear.Rows;
+import dev.cpf.core.internal.linear.Vectors;
 import dev.cpf.core.internal.root.MatrixRoot;
 import dev.cpf.core.internal.root.Preparation;
 import java.math.BigDecimal;
@@ -176,7 +177,9 @@ class InputTest {
         Preparation.Rooted rooted = (Preparation.Rooted) MatrixRoot.of(FactorProblem.of(a), algebra, () -> false);
 
         assertThat(rooted.root().columns()).isEqualTo(440);
-        assertThat(Samples.error(a, rooted.root(), true)).isLessThan(2e-14);
+        double[] gap = algebra.gram(rooted.root()).data();
+        Vectors.addTo(gap, -1, a.data());
+        assertThat(Vectors.largest(gap)).isLessThan(1e-13 * Vectors.largest(a.data()));
         DenseMatrix other = Rows.clip(rooted.root());
         assertThat(rooted.target().measure(other, algebra).scaled())
                 .isCloseTo(Samples.error(a, other, true), within(1e-13));

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 /**
  * Compiles and runs every Java block of the README and the docs. A block is statements, or one whole class. Imports of
  * cpf and the usual JDK packages are implied, and it runs beside {@code examples/} and a small {@code A.csv}.
+ * The shell blocks' cpf commands run there too.
  */
 class DocumentationTest {
     private static final Pattern BLOCK = Pattern.compile("^ *```java\n(.*?)^ *```", Pattern.DOTALL | Pattern.MULTILINE);
@@ -81,13 +82,7 @@ class DocumentationTest {
                 ToolProvider.getSystemJavaCompiler().run(null, messages, messages, arguments.toArray(String[]::new));
         assertThat(status).as("%s", messages).isZero();
 
-        Files.createDirectory(folder.resolve("examples"));
-        try (Stream<Path> examples = Files.list(Child.ROOT.resolve("examples"))) {
-            for (Path example : examples.filter(Files::isRegularFile).toList()) {
-                Files.copy(example, folder.resolve("examples").resolve(example.getFileName()));
-            }
-        }
-        Files.copy(folder.resolve("examples/zhang-li-a1.csv"), folder.resolve("A.csv"));
+        addExamples(folder);
         Child.start(
                         folder,
                         Map.of("CLASSPATH", classPath + ":."),
@@ -96,6 +91,32 @@ class DocumentationTest {
                         "--add-modules=jdk.incubator.vector",
                         "All")
                 .expect(0);
+    }
+
+    private static void addExamples(Path folder) throws IOException {
+        Files.createDirectories(folder.resolve("examples"));
+        try (Stream<Path> examples = Files.list(Child.ROOT.resolve("examples"))) {
+            for (Path example : examples.filter(Files::isRegularFile).toList()) {
+                Files.copy(example, folder.resolve("examples").resolve(example.getFileName()));
+            }
+        }
+        Files.copy(folder.resolve("examples/zhang-li-a1.csv"), folder.resolve("A.csv"));
+    }
+
+    @Test
+    void everyCpfCommandIsAcceptedAndRuns(@TempDir Path folder) throws Exception {
+        addExamples(folder);
+        List<Object> words = new ArrayList<>(List.of(
+                Child.JAVA_HOME.resolve("bin/java"),
+                "-ea",
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path"),
+                ShownCommands.class.getName()));
+        words.addAll(pages());
+
+        assertThat(Child.start(folder, Map.of(), words.toArray()).expect(0).out())
+                .contains("ran cpf factor A.csv");
     }
 
     private static String impliedImports() throws IOException {

@@ -80,7 +80,7 @@ final class BlockSearch {
     void start() {
         construct(deadline.secondsLeft() / 2, 0, budget -> new Comparison(block, budget).dominance());
         refute(deadline.secondsLeft(), 0, budget -> NegativeVector.find(block, budget));
-        if (isSettled()) {
+        if (isSettled() || deadline.getAsBoolean()) {
             return;
         }
         if (block.numericalRank() == block.order()) {
@@ -141,7 +141,7 @@ final class BlockSearch {
         }
         Interior interior = new Interior(block, margin);
         Factorization result = factor(interior.problem(), round);
-        decomposition = interior.round(result.factor()).orElse(null);
+        construct(deadline.secondsLeft(), 0, budget -> interior.round(result.factor(), budget));
         // Until the block itself is factored, a failure may be the solver's, so the margin must not dwindle away.
         if (numericallyCp || round < 2 || result.status() == FactorStatus.NOT_CP) {
             margin /= MARGIN_RATIO;

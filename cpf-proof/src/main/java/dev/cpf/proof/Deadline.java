@@ -1,6 +1,7 @@
 package dev.cpf.proof;
 
 import dev.cpf.api.run.Kernel;
+import dev.cpf.core.internal.linear.Stopped;
 import dev.cpf.proof.internal.common.Budget;
 import java.time.Duration;
 import java.util.Optional;
@@ -25,9 +26,14 @@ final class Deadline implements BooleanSupplier {
         try {
             return step.apply(Budget.of(effort, new Deadline(Math.min(slice, secondsLeft()), cancellation, kernel))
                     .withKernel(kernel));
-        } catch (Budget.Stopped e) {
+        } catch (Stopped e) {
             return Optional.empty();
         }
+    }
+
+    /** For the steps around the search, which throw {@link Stopped} when the time is up. */
+    Budget rest() {
+        return Budget.of(0, this).withKernel(kernel);
     }
 
     Duration elapsed() {

@@ -3,6 +3,7 @@ package dev.cpf.proof;
 import dev.cpf.api.Rounding;
 import dev.cpf.api.factor.Factorizer;
 import dev.cpf.api.run.RunOptions;
+import dev.cpf.core.internal.linear.Stopped;
 import dev.cpf.proof.certificate.Certificate;
 import dev.cpf.proof.certificate.ExactMatrix;
 import dev.cpf.proof.certificate.LimitExceededException;
@@ -11,6 +12,7 @@ import dev.cpf.proof.internal.against.NegativeVector;
 import dev.cpf.proof.internal.against.PlainDefects;
 import dev.cpf.proof.internal.against.WitnessSearch;
 import dev.cpf.proof.internal.common.Block;
+import dev.cpf.proof.internal.common.Budget;
 import dev.cpf.proof.internal.construct.Decomposition;
 import java.time.Duration;
 import java.util.List;
@@ -25,6 +27,10 @@ final class Inquiry {
     /** A little under the 4,000 digits that a stored certificate may use for a number. */
     private static final int MAX_BITS = 13_280;
 
+    /** Up to this order a proof that was found is always checked, since that takes no time to speak of. */
+    private static final int ALWAYS_CHECKED_ORDER = 100;
+
+    private final Budget around;
     private final ExactMatrix a;
     private final Uncertainty uncertainty;
     private final Factorizer factorizer;
@@ -39,19 +45,29 @@ final class Inquiry {
         Duration limit = options.timeLimit();
         this.deadline =
                 new Deadline(limit.toSeconds() + limit.toNanosPart() / 1e9, options.cancellation(), options.kernel());
-        this.uncertainty = new Uncertainty(a, rounding);
+        this.around = a.order() <= ALWAYS_CHECKED_ORDER ? Budget.UNLIMITED : deadline.rest();
+        this.uncertainty = new Uncertainty(a, rounding, around);
     }
 
     Answer answer() {
+        try {
+            return search();
+        } catch (Stopped e) {
+            return unproved(
+                    Verdict.UNDECIDED, "The time ran out, or the run was cancelled, before a proof was checked.");
+        }
+    }
+
+    private Answer search() {
         List<Certificate> plain = PlainDefects.find(a);
         if (!plain.isEmpty()) {
             return refuted(
                     plain.stream().filter(uncertainty::survives).findFirst().orElse(plain.get(0)));
         }
-        blocks = Block.split(a);
+        blocks = Block.split(a, around);
         Certificate smallOrder = new Certificate.SmallOrder();
         if (blocks.stream().allMatch(Inquiry::looksSmall)
-                && CertificateChecker.findFlaw(a, smallOrder).isEmpty()) {
+                && CertificateChecker.findFlaw(a, smallOrder, around::checkStop).isEmpty()) {
             return proved(smallOrder);
         }
         List<BlockSearch> searches = blocks.stream()
@@ -73,7 +89,7 @@ final class Inquiry {
                 .flatMap(search -> search.decomposition().stream())
                 .toList();
         if (parts.size() == searches.size()) {
-            return checked(Decomposition.join(a.order(), parts));
+            return checked(Decomposition.join(a.order(), parts, around));
         }
         if (searches.stream().allMatch(BlockSearch::isNumericallyCp)) {
             return unproved(
@@ -94,8 +110,17 @@ final class Inquiry {
 
     /** A refutation that rounding could explain gives way to one that it could not, if that is quickly found. */
     private Answer refuted(Certificate certificate) {
+        Answer found = checked(certificate);
+        try {
+            return sturdier(certificate).map(this::checked).orElse(found);
+        } catch (Stopped e) {
+            return found;
+        }
+    }
+
+    private Optional<Certificate> sturdier(Certificate certificate) {
         if (!uncertainty.survives(certificate) && IntStream.range(0, a.order()).allMatch(this::isScalable)) {
-            for (Block block : blocks.isEmpty() ? Block.split(a) : blocks) {
+            for (Block block : blocks.isEmpty() ? Block.split(a, around) : blocks) {
                 double floor = uncertainty.inUnits(block);
                 Optional<Certificate> sturdy = deadline.attempt(1, 0, budget -> NegativeVector.find(block, budget))
                         .filter(uncertainty::survives)
@@ -103,11 +128,11 @@ final class Inquiry {
                                 1, 1, budget -> WitnessSearch.refute(block, floor, options.seed(), budget)))
                         .filter(uncertainty::survives);
                 if (sturdy.isPresent()) {
-                    return checked(sturdy.get());
+                    return sturdy;
                 }
             }
         }
-        return checked(certificate);
+        return Optional.empty();
     }
 
     private boolean isScalable(int row) {
@@ -124,7 +149,7 @@ final class Inquiry {
             return unproved(fallback, "The only certificate found has numbers too long to be stored.");
         }
         try {
-            CertificateChecker.findFlaw(a, certificate).ifPresent(flaw -> {
+            CertificateChecker.findFlaw(a, certificate, around::checkStop).ifPresent(flaw -> {
                 throw new IllegalStateException(
                         "the checker rejected our own " + certificate.kind() + " certificate: " + flaw);
             });

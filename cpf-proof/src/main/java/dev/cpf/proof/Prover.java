@@ -5,8 +5,10 @@ import dev.cpf.api.Rounding;
 import dev.cpf.api.factor.Factorizer;
 import dev.cpf.api.run.RunOptions;
 import dev.cpf.core.internal.measure.EntryScan;
+import dev.cpf.core.internal.root.RoundingDoubt;
 import dev.cpf.proof.certificate.Certificate;
 import dev.cpf.proof.certificate.ExactMatrix;
+import dev.cpf.proof.internal.common.Budget;
 import dev.cpf.proof.internal.common.Rationals;
 import java.util.List;
 
@@ -28,7 +30,7 @@ public final class Prover {
     }
 
     /**
-     * Searches until there is a proof, nothing is left to try, or the time is up. The final check is not cut short.
+     * Searches until there is a proof, nothing is left to try, or the time is up. Up to order 100 the final check is not cut short.
      *
      * @param rounding how far the entries may be from those that were meant; the proof is about {@code a} regardless
      * @throws InvalidInputException if the matrix is not exactly symmetric
@@ -47,12 +49,29 @@ public final class Prover {
      * @throws InvalidInputException if it is larger, by the rule that the solvers use
      */
     public static ExactMatrix symmetrize(ExactMatrix a, Rounding rounding) {
+        return symmetrize(a, rounding, () -> {});
+    }
+
+    /** The same, calling {@code checkpoint} for every row. It may end the work by throwing. */
+    public static ExactMatrix symmetrize(ExactMatrix a, Rounding rounding, Runnable checkpoint) {
         EntryScan.of(Rationals.asDoubles(a), rounding);
-        return a.symmetrized();
+        return ExactMatrix.of(a.order(), (i, j) -> {
+            if (j == 0) {
+                checkpoint.run();
+            }
+            return a.get(i, j).equals(a.get(j, i))
+                    ? a.get(i, j)
+                    : a.get(i, j).add(a.get(j, i)).divide(2);
+        });
+    }
+
+    /** The rounding that the entries' own digits suggest, however few they are. Integers and computed doubles suggest none. */
+    public static Rounding roundingShown(ExactMatrix a) {
+        return RoundingDoubt.orShown(Rounding.NONE, Rationals.asDoubles(a));
     }
 
     /** The warnings that go with a valid certificate against a matrix whose entries may have been rounded. */
     public static List<String> warnings(ExactMatrix a, Rounding rounding, Certificate certificate) {
-        return new Uncertainty(a, rounding).warnings(certificate, List.of());
+        return new Uncertainty(a, rounding, Budget.UNLIMITED).warnings(certificate, List.of());
     }
 }

@@ -2,15 +2,20 @@ package dev.cpf.proof;
 
 import dev.cpf.api.DenseMatrix;
 import dev.cpf.api.Rounding;
+import dev.cpf.api.factor.FactorProblem;
 import dev.cpf.core.internal.linear.Rows;
+import dev.cpf.core.internal.linear.Stopped;
+import dev.cpf.core.internal.measure.Figures;
 import dev.cpf.core.internal.root.RoundingDoubt;
 import dev.cpf.proof.certificate.Certificate;
 import dev.cpf.proof.certificate.ExactMatrix;
 import dev.cpf.proof.internal.common.Block;
+import dev.cpf.proof.internal.common.Budget;
 import dev.cpf.proof.internal.common.Integers;
 import dev.cpf.proof.internal.common.Rationals;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
@@ -29,16 +34,19 @@ final class Uncertainty {
 
     private final ExactMatrix a;
     private final Rounding given;
+    private final Budget budget;
+    private final IdentityHashMap<Certificate, Boolean> survivors = new IdentityHashMap<>();
     private final BigFraction relative;
     private final BigFraction absolute;
     private final boolean holdsDoubles;
 
-    Uncertainty(ExactMatrix a, Rounding given) {
+    Uncertainty(ExactMatrix a, Rounding given, Budget budget) {
+        this.budget = budget;
         this.a = a;
         this.given = given;
-        Rounding rounding = RoundingDoubt.orShown(given, Rationals.asDoubles(a));
-        this.relative = exactly(rounding.relative());
-        this.absolute = exactly(rounding.absolute());
+
+        this.relative = exactly(given.relative());
+        this.absolute = exactly(given.absolute());
         this.holdsDoubles = Arrays.stream(Rows.spaced(Math.min(a.order(), SAMPLED_ROWS), a.order()))
                 .anyMatch(i -> IntStream.range(0, a.order()).anyMatch(j -> looksComputed(a.get(i, j))));
     }
@@ -89,9 +97,10 @@ final class Uncertainty {
 
     /** Whether a valid refutation holds for every matrix that rounds to this one. */
     boolean survives(Certificate refutation) {
-        if (isNone()) {
-            return true;
-        }
+        return isNone() || survivors.computeIfAbsent(refutation, this::holdsAgainstRounding);
+    }
+
+    private boolean holdsAgainstRounding(Certificate refutation) {
         if (refutation instanceof Certificate.Copositive copositive) {
             int order = copositive.indices().size();
             BigInteger[] witness = integers(copositive.witness().stream().flatMap(List::stream));
@@ -111,6 +120,7 @@ final class Uncertainty {
     private boolean staysNegative(List<Integer> indices, BiFunction<Integer, Integer, BigInteger> witness) {
         BigFraction sum = BigFraction.ZERO;
         for (int i = 0; i < indices.size(); i++) {
+            budget.checkStop();
             BigInteger[] weights = new BigInteger[i + 1];
             BigFraction[] moved = new BigFraction[i + 1];
             for (int j = 0; j <= i; j++) {
@@ -126,19 +136,34 @@ final class Uncertainty {
 
     /** For a proof of complete positivity, the blocks are searched for an eigenvalue that rounding could make negative. */
     List<String> warnings(Certificate certificate, List<Block> blocks) {
+        try {
+            return doubts(certificate, blocks);
+        } catch (Stopped e) {
+            return List.of("There was no time left to see whether rounding of the entries could change the verdict.");
+        }
+    }
+
+    private List<String> doubts(Certificate certificate, List<Block> blocks) {
         if (!certificate.claimsCompletelyPositive()) {
             return survives(certificate)
                     ? List.of()
                     : List.of(
                             "The defect is no larger than the rounding of the entries, so rounding may be the cause: the"
-                                    + " matrix that was meant may be completely positive. Write its entries as fractions to settle that.");
+                                    + " matrix that was meant may be completely positive. Write its entries as fractions to settle that"
+                                    + coveringTolerance() + ".");
         }
-        // A few digits cast doubt on a refutation, but are no reason to question a proof about them.
-        return (given.isNone() && !holdsDoubles) || blocks.stream().noneMatch(this::isNearlyIndefinite)
+        return isNone() || blocks.stream().noneMatch(this::isNearlyIndefinite)
                 ? List.of()
                 : List.of(
                         "The matrix is within the rounding of its entries of one that is not semidefinite, so the proof"
                                 + " may not carry over to the matrix that was meant.");
+    }
+
+    private String coveringTolerance() {
+        double error = RoundingDoubt.error(Rationals.asDoubles(a), given, budget.algebraFor(0));
+        return error > FactorProblem.DEFAULT_TOLERANCE && error < 0.99
+                ? ", or run `cpf factor` with --tolerance " + Figures.atLeast(error) + ", which covers it"
+                : "";
     }
 
     private boolean isNearlyIndefinite(Block block) {
@@ -148,12 +173,14 @@ final class Uncertainty {
                 .mapToDouble(row -> Arrays.stream(row).sum())
                 .max()
                 .orElse(0);
-        if (2 - rowSum > size * block.order() || block.smallestEigenvalue() > size * block.order()) {
+        if (2 - rowSum > size * block.order()
+                || block.decompose(budget).values()[block.order() - 1] > size * block.order()) {
             return false;
         }
-        double[] vector = block.overLengths(block.spectrum().vectors().toArray()[block.order() - 1]);
+        double[] vector = block.overLengths(block.eigenvectors(block.order() - 1, block.order(), budget)[0]);
         double reach = 0;
         for (int i = 0; i < block.order(); i++) {
+            budget.checkStop();
             for (int j = 0; j < block.order(); j++) {
                 reach += Math.abs(vector[i] * vector[j])
                         * Rationals.toDouble(bound(block.index(i), block.index(j)), -block.shift(i) - block.shift(j));

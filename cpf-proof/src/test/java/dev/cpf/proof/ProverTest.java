@@ -245,4 +245,15 @@ class ProverTest {
         assertThat(CertificateChecker.findFlaw(a, certificate)).isEmpty();
         return certificate;
     }
+
+    @Test
+    void aLargeMatrixIsLeftAloneOnceTheRunIsCancelled() {
+        ExactMatrix rankOne = ExactMatrix.of(150, (i, j) -> new BigFraction((i + 1) * (j + 1)));
+        Prover prover = new Prover(ExteriorPointFactorizer.repm().build());
+
+        assertThat(prover.prove(rankOne).verdict()).isEqualTo(Verdict.PROVED_CP);
+        assertThat(prover.prove(rankOne, Rounding.NONE, RunOptions.defaults().withCancellation(() -> true))
+                        .verdict())
+                .isEqualTo(Verdict.UNDECIDED);
+    }
 }

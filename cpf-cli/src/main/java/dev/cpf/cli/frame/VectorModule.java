@@ -1,15 +1,20 @@
 package dev.cpf.cli.frame;
 
+import dev.cpf.core.VectorSupport;
 import java.io.PrintStream;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns the Vector API on from inside the JVM, while the command reads its input. {@code --add-modules} would print a
  * warning that no flag silences. The jar's manifest exports the JDK's own loader of late modules to this class.
  */
 final class VectorModule extends Thread {
+    private static final String FALLBACK = "running on the slower scalar kernels: ";
     private static final String NAME = "jdk.incubator.vector";
 
-    private boolean isMissing;
+    private @Nullable Throwable refusal;
+    private boolean isReported;
 
     private VectorModule() {
         super("cpf-vector-module");
@@ -31,7 +36,7 @@ final class VectorModule extends Thread {
                         .invoke(null, NAME);
             }
         } catch (ReflectiveOperationException | LinkageError refused) {
-            isMissing = true;
+            refusal = refused.getCause() == null ? refused : refused.getCause();
         }
     }
 
@@ -42,10 +47,17 @@ final class VectorModule extends Thread {
         } catch (InterruptedException stopped) {
             Thread.currentThread().interrupt();
         }
-        if (isMissing) {
-            err.println("cpf: warning: running on the slower scalar kernels. To turn the Vector API on, give Java the"
-                    + " option --add-modules=" + NAME + ", as in CPF_JAVA_OPTS.");
-            isMissing = false;
+        if (refusal != null && !isReported) {
+            err.println("cpf: warning: " + FALLBACK + refusal.getMessage()
+                    + ". To turn the Vector API on, use a full JDK and give Java the" + " option --add-modules=" + NAME
+                    + ", as in CPF_JAVA_OPTS.");
+            isReported = true;
         }
+    }
+
+    /** Why the kernels did not load though the module did, if a run has tried them. */
+    Optional<String> laterFallback() {
+        Optional<String> reason = isReported ? Optional.empty() : VectorSupport.fallbackSoFar();
+        return reason.isEmpty() ? reason : Optional.of(FALLBACK + reason.get());
     }
 }

@@ -35,6 +35,20 @@ final class Curve {
         gradientNorms[last] = gradientNorm;
     }
 
+    Curve copy() {
+        Curve copy = new Curve(attempt);
+        System.arraycopy(iterations, 0, copy.iterations, 0, last + 1);
+        System.arraycopy(values, 0, copy.values, 0, last + 1);
+        System.arraycopy(gradientNorms, 0, copy.gradientNorms, 0, last + 1);
+        copy.last = last;
+        return copy;
+    }
+
+    /** A descent that stalls keeps far more of its first value than this, and one that a polish can finish keeps less. */
+    boolean hasVanished() {
+        return values[last] <= 1e-7 * Math.max(1, values[0]);
+    }
+
     int attempt() {
         return attempt;
     }

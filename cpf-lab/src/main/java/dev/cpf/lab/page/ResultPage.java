@@ -34,12 +34,17 @@ import org.jspecify.annotations.Nullable;
 public final class ResultPage {
     private static final int MOST_CURVES = 6;
 
+    /** The pictures need B dense, and this many entries take 200 MB. */
+    private static final long MOST_DRAWN_ENTRIES = 25_000_000;
+
     private final Matrix input;
     private final boolean isRoot;
     private final DenseMatrix factor;
     private final Map<String, String> facts = new LinkedHashMap<>();
     private final List<String> warnings = new ArrayList<>();
     private boolean isApproximation;
+    private boolean isFactored;
+    private boolean drawsMatrices = true;
     private Mask mask = Mask.NONE;
     private List<CandidateWidth> candidates = List.of();
     private int bestAttempt = -1;
@@ -56,7 +61,13 @@ public final class ResultPage {
     }
 
     public static ResultPage of(FactorProblem problem, Factorization result) {
-        ResultPage page = new ResultPage(problem.input(), problem.isRoot(), result.factor());
+        boolean fits = result.factors().isEmpty()
+                || result.factors().get(0) instanceof DenseMatrix
+                || (long) result.order() * result.columns() <= MOST_DRAWN_ENTRIES;
+        ResultPage page = new ResultPage(
+                problem.input(), problem.isRoot(), fits ? result.factor() : DenseMatrix.zeros(result.order(), 0));
+        page.drawsMatrices = fits;
+        page.isFactored = result.status() == FactorStatus.FACTORED;
         page.facts.put("status", result.status().label());
         page.facts.put("matrix", "order " + result.order() + (result.rank() > 0 ? ", rank " + result.rank() : ""));
         if (result.status() != FactorStatus.NOT_CP) {
@@ -64,7 +75,7 @@ public final class ResultPage {
                     "columns",
                     result.columns()
                             + (result.isMinimal()
-                                    ? ", the fewest possible"
+                                    ? ", the fewest possible for an exact factor"
                                     : "; at least " + result.columnsLowerBound() + " are needed"));
             page.facts.put("relative error", MatrixPicture.number(result.relativeError(), 3));
             page.facts.put("scaled error", MatrixPicture.number(result.scaledError(), 3));
@@ -159,7 +170,11 @@ public final class ResultPage {
         if (!candidates.isEmpty()) {
             WidthSection.addTo(page, candidates, factor.columns());
         }
-        new MatrixSections(input, isRoot, factor, labels).addTo(page, mask);
+        if (drawsMatrices) {
+            new MatrixSections(input, isRoot, factor, labels).addTo(page, mask);
+        } else {
+            page.note("The sparse factor is too large to draw.");
+        }
         if (convergence != null) {
             addConvergence(page.section("Convergence"), convergence, canPlot);
         }
@@ -172,8 +187,15 @@ public final class ResultPage {
     }
 
     private void addConvergence(Page page, Convergence record, boolean canPlot) {
-        List<Curve> curves = record.best(MOST_CURVES, bestAttempt);
-        if (curves.isEmpty()) {
+        List<Curve> curves = isFactored ? record.successful(MOST_CURVES) : record.best(MOST_CURVES, bestAttempt);
+        if (canPlot && !isApproximation && record.improvements().size() > 1) {
+            addImprovements(page, record.improvements());
+        }
+        if (curves.isEmpty() && record.attempts() > 0) {
+            page.paragraph("The factor came from the stage " + facts.get("stage")
+                    + ", which leaves no curve. The descents of " + record.attempts()
+                    + (record.attempts() == 1 ? " attempt" : " attempts") + " did not reach it, and are left out.");
+        } else if (curves.isEmpty()) {
             page.paragraph("There is no curve: the result took no descent, or the descents ran on a cluster.");
         } else if (!canPlot) {
             page.warning(Charts.UNAVAILABLE);
@@ -200,6 +222,20 @@ public final class ResultPage {
                         "");
             }
         }
+    }
+
+    private static void addImprovements(Page page, List<Convergence.Improvement> steps) {
+        double[] seconds =
+                steps.stream().mapToDouble(Convergence.Improvement::seconds).toArray();
+        // A logarithmic axis has no place for an error of exactly 0.
+        double[] errors = steps.stream()
+                .mapToDouble(step -> Math.max(1e-17, step.error()))
+                .toArray();
+        page.figure(
+                new LinePlot("Relative error of the best factor", "seconds", Scale.LINEAR, "", Scale.LOG)
+                        .add("error", seconds, errors)
+                        .svg("error", 560, 340),
+                "Measured from each better factor. Once one meets the tolerance, a narrower one counts as better.");
     }
 
     private LinePlot plot(String title, Scale scale, List<Curve> curves, Function<Curve, double[]> heights) {

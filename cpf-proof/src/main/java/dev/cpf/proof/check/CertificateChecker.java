@@ -22,22 +22,27 @@ public final class CertificateChecker {
      * @throws LimitExceededException if the check would take too long, which leaves the question open
      */
     public static Optional<String> findFlaw(ExactMatrix a, Certificate certificate) {
+        return findFlaw(a, certificate, () -> {});
+    }
+
+    /** The same, calling {@code checkpoint} for every row of a long check. It may end the check by throwing. */
+    public static Optional<String> findFlaw(ExactMatrix a, Certificate certificate, Runnable checkpoint) {
         if (!a.isSymmetric()) {
             return Optional.of("the matrix is not exactly symmetric");
         }
         if (certificate instanceof Certificate.Factor factor) {
-            return FactorCheck.findFlaw(a, factor);
+            return FactorCheck.findFlaw(a, factor, checkpoint);
         }
         if (certificate instanceof Certificate.Vector vector) {
-            return vectorFlaw(a, vector.vector());
+            return vectorFlaw(a, vector.vector(), checkpoint);
         }
         if (certificate instanceof Certificate.Copositive copositive) {
             return witnessFlaw(a, copositive.indices(), copositive.witness());
         }
-        return SmallOrderCheck.findFlaw(a);
+        return SmallOrderCheck.findFlaw(a, checkpoint);
     }
 
-    private static Optional<String> vectorFlaw(ExactMatrix a, List<BigFraction> vector) {
+    private static Optional<String> vectorFlaw(ExactMatrix a, List<BigFraction> vector, Runnable checkpoint) {
         int order = a.order();
         if (vector.size() != order) {
             return Optional.of("the vector has " + vector.size() + " entries, but the matrix has order " + order);
@@ -46,6 +51,7 @@ public final class CertificateChecker {
         BigFraction value = BigFraction.ZERO;
         for (int i = 0; i < order; i++) {
             if (v.get(i).signum() != 0) {
+                checkpoint.run();
                 Cleared row = Cleared.row(a, i);
                 value = Cleared.bounded(value.add(new BigFraction(v.get(i).multiply(row.dot(v)), row.denominator())));
             }

@@ -20,7 +20,7 @@ final class FactorCheck {
 
     private FactorCheck() {}
 
-    static Optional<String> findFlaw(ExactMatrix a, Certificate.Factor certificate) {
+    static Optional<String> findFlaw(ExactMatrix a, Certificate.Factor certificate, Runnable checkpoint) {
         int order = a.order();
         List<List<BigFraction>> factor = certificate.factor();
         List<BigFraction> weights = certificate.weights();
@@ -42,15 +42,23 @@ final class FactorCheck {
         }
         // Each column becomes integers, and its weight takes on the square of the denominator.
         Cleared[] columns = new Cleared[weights.size()];
-        Arrays.setAll(columns, k -> Cleared.of(order, i -> factor.get(i).get(k)));
+        Arrays.setAll(columns, k -> {
+            checkpoint.run();
+            return Cleared.of(order, i -> factor.get(i).get(k));
+        });
         Cleared w = Cleared.of(
                 columns.length,
                 k -> weights.get(k).divide(columns[k].denominator().pow(2)));
-        return remainderFlaw(a, product(order, columns, w), w.denominator(), Cleared.of(order, scaling::get));
+        return remainderFlaw(
+                a,
+                product(order, columns, w, checkpoint),
+                w.denominator(),
+                Cleared.of(order, scaling::get),
+                checkpoint);
     }
 
     /** The upper triangle of the sum of w[k] column[k] column[k]', over the numerators. */
-    private static BigInteger[][] product(int order, Cleared[] columns, Cleared w) {
+    private static BigInteger[][] product(int order, Cleared[] columns, Cleared w, Runnable checkpoint) {
         int entryBits = Arrays.stream(columns).mapToInt(Cleared::bits).max().orElse(0);
         int countBits = BigInteger.valueOf(columns.length).bitLength();
         BigInteger[][] sums = new BigInteger[order][order];
@@ -58,6 +66,7 @@ final class FactorCheck {
             long[][] rows = new long[order][columns.length];
             long[] weighted = new long[columns.length];
             for (int i = order - 1; i >= 0; i--) {
+                checkpoint.run();
                 for (int k = 0; k < columns.length; k++) {
                     rows[i][k] = columns[k].get(i).longValueExact();
                     weighted[k] = rows[i][k] * w.get(k).longValueExact();
@@ -81,6 +90,7 @@ final class FactorCheck {
         Arrays.stream(sums).forEach(row -> Arrays.fill(row, BigInteger.ZERO));
         for (int k = 0; k < columns.length; k++) {
             for (int i : supports[k]) {
+                checkpoint.run();
                 BigInteger weighted = w.get(k).multiply(columns[k].get(i));
                 for (int j : supports[k]) {
                     if (j >= i) {
@@ -102,9 +112,10 @@ final class FactorCheck {
     }
 
     private static Optional<String> remainderFlaw(
-            ExactMatrix a, BigInteger[][] sums, BigInteger denominator, Cleared d) {
+            ExactMatrix a, BigInteger[][] sums, BigInteger denominator, Cleared d, Runnable checkpoint) {
         int scalingBits = d.bits();
         for (int i = 0; i < a.order(); i++) {
+            checkpoint.run();
             Cleared row = Cleared.row(a, i);
             int rowBits = row.bits() + row.denominator().bitLength();
             requireAffordable(Math.pow(a.order(), 2), rowBits + denominator.bitLength(), rowBits + scalingBits);

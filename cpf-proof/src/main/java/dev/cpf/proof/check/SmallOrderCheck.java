@@ -14,7 +14,7 @@ import org.hipparchus.fraction.BigFraction;
 final class SmallOrderCheck {
     private SmallOrderCheck() {}
 
-    static Optional<String> findFlaw(ExactMatrix a) {
+    static Optional<String> findFlaw(ExactMatrix a, Runnable checkpoint) {
         boolean[] seen = new boolean[a.order()];
         for (int first = 0; first < a.order(); first++) {
             if (seen[first]) {
@@ -34,7 +34,7 @@ final class SmallOrderCheck {
                     }
                 }
             }
-            Optional<String> flaw = blockFlaw(a, block);
+            Optional<String> flaw = blockFlaw(a, block, checkpoint);
             if (flaw.isPresent()) {
                 return flaw;
             }
@@ -43,7 +43,7 @@ final class SmallOrderCheck {
     }
 
     /** Symmetric elimination: no pivot may be negative, and a zero pivot needs a zero row. */
-    private static Optional<String> blockFlaw(ExactMatrix a, List<Integer> block) {
+    private static Optional<String> blockFlaw(ExactMatrix a, List<Integer> block, Runnable checkpoint) {
         int order = block.size();
         BigFraction[][] rest = new BigFraction[order][];
         Arrays.setAll(rest, i -> block.stream().map(j -> a.get(block.get(i), j)).toArray(BigFraction[]::new));
@@ -61,6 +61,7 @@ final class SmallOrderCheck {
                 return Optional.of(name + " has order above 4 and rank above 2");
             }
             for (int i = k + 1; i < order; i++) {
+                checkpoint.run();
                 BigFraction multiple = rest[k][i].divide(rest[k][k]);
                 for (int j = i; j < order; j++) {
                     rest[i][j] = rest[i][j].subtract(multiple.multiply(rest[k][j]));

@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 /** Loads the vector kernels by name, once, so that the rest of the library links without the incubator module. */
 final class VectorProvider {
 
+    static volatile @Nullable String fallbackReason;
+
     private VectorProvider() {}
 
     static boolean isPresent() {
@@ -24,7 +26,6 @@ final class VectorProvider {
     /** Initialized on first use. */
     static final class Loaded {
         static final Kernels KERNELS;
-        static final @Nullable String FALLBACK_REASON;
 
         static {
             Kernels kernels = ScalarKernels.INSTANCE;
@@ -46,7 +47,7 @@ final class VectorProvider {
                 }
             }
             KERNELS = kernels;
-            FALLBACK_REASON = reason;
+            fallbackReason = reason;
         }
 
         private Loaded() {}

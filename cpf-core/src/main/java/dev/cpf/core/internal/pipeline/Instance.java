@@ -195,12 +195,17 @@ public final class Instance {
 
     /** Measures a factor, which must be nonnegative and is not copied, against A as it was given. */
     public Candidate measure(DenseMatrix factor, String stage, LinearAlgebra algebra) {
+        return new Candidate(
+                factor, prepared.target().measure(withZeroRows(nonnegative(factor, stage)), algebra), stage);
+    }
+
+    static DenseMatrix nonnegative(DenseMatrix factor, String stage) {
         for (double entry : factor.data()) {
             if (entry < 0) {
                 throw new IllegalStateException(stage + " gave a factor with a negative entry");
             }
         }
-        return new Candidate(factor, prepared.target().measure(withZeroRows(factor), algebra), stage);
+        return factor;
     }
 
     /** A with its zero rows, for messages that name rows. It must have been given by its entries. */

@@ -10,6 +10,7 @@ import dev.cpf.api.run.RunOptions;
 import dev.cpf.core.internal.linear.LinearAlgebra;
 import dev.cpf.core.internal.linear.Rows;
 import dev.cpf.core.internal.linear.Team;
+import dev.cpf.core.internal.measure.Errors;
 import dev.cpf.core.internal.root.GivenRoot;
 import dev.cpf.core.internal.root.LowerRank;
 import dev.cpf.core.internal.root.MatrixRoot;
@@ -18,6 +19,7 @@ import dev.cpf.core.internal.root.PresumedRoot;
 import dev.cpf.core.internal.root.RoundingDoubt;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** From a problem to its result, around the search of any solver. */
 public final class Pipeline {
@@ -44,18 +46,28 @@ public final class Pipeline {
     private Factorization solve() {
         requireStorableFactor();
         PresumedRoot presumed = PresumedRoot.of(problem, algebra(), run);
-        if (presumed != null) {
-            run.presume(presumed);
-            Factorization result = solve(presumed.rooted());
-            if (result.status() != FactorStatus.FACTORED) {
-                presumed.check(algebra(), run);
-            }
-            run.presume(null);
-            if (!presumed.isWrong()) {
-                return result;
-            }
+        Factorization result = presumed == null ? null : solve(presumed);
+        return result != null ? result : solve(prepare(problem));
+    }
+
+    /** Null if the root proves wrong. */
+    private @Nullable Factorization solve(PresumedRoot presumed) {
+        run.presume(presumed);
+        Factorization result = solve(presumed.rooted());
+        if (result.status() != FactorStatus.FACTORED) {
+            presumed.check(algebra(), run);
         }
-        return solve(prepare(problem));
+        run.presume(null);
+        if (presumed.isWrong()) {
+            return null;
+        }
+        if (result.status() != FactorStatus.NOT_FOUND) {
+            return result;
+        }
+        Errors errors = presumed.rooted().target().measure(result.factor(), algebra());
+        return result.toBuilder()
+                .factors(result.factors(), errors.relative(), errors.scaled())
+                .build();
     }
 
     private LinearAlgebra algebra() {

@@ -47,7 +47,7 @@ public final class Run implements BooleanSupplier {
         return new Run(options.withSeed(random(-1 - number).nextLong()), team, clock, true, loadedKernel);
     }
 
-    /** Until this is called with null, the first factor that fails has this root checked, and a wrong root stops the run. */
+    /** Until this is called with null, this root measures the factors, and stops the run if it proves wrong. */
     void presume(@Nullable PresumedRoot root) {
         presumed = root;
     }
@@ -118,11 +118,14 @@ public final class Run implements BooleanSupplier {
         double width = factor.columns() + instance.rank();
         double work = instance.order()
                 * (instance.matrix() == null ? 4 * width * width : (double) instance.order() * factor.columns());
-        Candidate candidate = instance.measure(factor, stage, algebraFor(work, workers));
         PresumedRoot root = presumed;
-        if (root != null && !candidate.isWithin(instance.tolerance())) {
-            root.check(algebraFor(work, workers), this);
-        }
+        LinearAlgebra algebra = algebraFor(work, workers);
+        Candidate candidate = root == null
+                ? instance.measure(factor, stage, algebra)
+                : new Candidate(
+                        factor,
+                        root.measure(instance.withZeroRows(Instance.nonnegative(factor, stage)), algebra, this),
+                        stage);
         if (!isPart) {
             announce(candidate, instance.tolerance());
         }

@@ -6,15 +6,18 @@ import dev.cpf.api.factor.FactorProblem;
 import dev.cpf.core.internal.linear.LinearAlgebra;
 import dev.cpf.core.internal.linear.Rows;
 import dev.cpf.core.internal.linear.Stopped;
+import dev.cpf.core.internal.measure.Errors;
 import dev.cpf.core.internal.measure.MatrixTarget;
+import dev.cpf.core.internal.measure.RootTarget;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A root of a large matrix of low rank that has been checked on a few rows only. Measuring a factor reads all of A, and
  * one that meets the tolerance shows A to be finite, symmetric and completely positive to that tolerance. So the pass
- * that checks the root is made only once a factor fails, and an easy matrix is read once.
+ * that checks the root is made only once several factors have failed, and an easy matrix is read once.
  */
 public final class PresumedRoot {
     /** Below this order the full checks take milliseconds. */
@@ -25,6 +28,11 @@ public final class PresumedRoot {
 
     private static final int SAMPLED_ROWS = 24;
 
+    /** Each failure costs a descent, so by now the pass that may end a hopeless search adds little. */
+    private static final int FAILURES_BEFORE_CHECK = 4;
+
+    private final AtomicInteger failures = new AtomicInteger();
+    private final RootTarget byRoot;
     private final MatrixTarget target;
     private final Preparation.Rooted rooted;
     private boolean isChecked;
@@ -33,6 +41,7 @@ public final class PresumedRoot {
     private PresumedRoot(MatrixTarget target, Preparation.Rooted rooted) {
         this.target = target;
         this.rooted = rooted;
+        byRoot = new RootTarget(rooted.root());
     }
 
     /** Null unless the matrix is large, and what was seen of it has a low rank and no negative entry. */
@@ -83,6 +92,17 @@ public final class PresumedRoot {
 
     public Preparation.Rooted rooted() {
         return rooted;
+    }
+
+    /** The errors of a factor. One that plainly fails is measured against the root only, which reads nothing of A. */
+    public Errors measure(DenseMatrix factor, LinearAlgebra algebra, BooleanSupplier stopped) {
+        Errors rough = byRoot.measure(factor, algebra);
+        boolean mayPass = rough.worst() <= 2 * (rooted.tolerance() + rooted.noise());
+        Errors errors = mayPass ? target.measure(factor, algebra) : rough;
+        if (errors.worst() > rooted.tolerance() && (mayPass || failures.incrementAndGet() >= FAILURES_BEFORE_CHECK)) {
+            check(algebra, stopped);
+        }
+        return errors;
     }
 
     /** Compares the root with all of A, unless that is done or the run is over. */

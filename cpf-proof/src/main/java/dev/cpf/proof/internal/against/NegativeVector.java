@@ -6,12 +6,10 @@ import dev.cpf.core.internal.linear.Vectors;
 import dev.cpf.proof.certificate.Certificate;
 import dev.cpf.proof.internal.common.Block;
 import dev.cpf.proof.internal.common.Budget;
-import dev.cpf.proof.internal.common.Integers;
 import dev.cpf.proof.internal.common.Rationals;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.hipparchus.fraction.BigFraction;
 
 /** Finds a short integer vector v with v' A v negative, from the eigenvectors of the smallest eigenvalues. */
@@ -19,35 +17,29 @@ public final class NegativeVector {
     private static final int MAX_NULL_VECTORS = 6;
 
     private final Block block;
-    private final BigInteger[][] rows;
-    private final BigInteger[] denominators;
+
     private final Budget budget;
 
     private NegativeVector(Block block, Budget budget) {
         this.block = block;
         this.budget = budget;
-        this.rows = new BigInteger[block.order()][];
-        this.denominators = new BigInteger[block.order()];
-        for (int i = 0; i < rows.length; i++) {
-            budget.checkStop();
-            denominators[i] = Rationals.commonDenominator(block.row(i));
-            rows[i] = Rationals.cleared(block.row(i), denominators[i]);
-        }
     }
 
     /** Nothing does not mean that the block is semidefinite, unless its smallest eigenvalue is above the noise. */
     public static Optional<Certificate> find(Block block, Budget budget) {
+        block.decompose(budget);
         double smallest = block.smallestEigenvalue();
         if (smallest > block.noise()) {
             return Optional.empty();
         }
         NegativeVector search = new NegativeVector(block, budget);
-        double[][] vectors = block.spectrum().vectors().toArray();
+
         if (smallest < -block.noise()) {
-            return search.round(block.overLengths(vectors[block.order() - 1]), smallest);
+            return search.round(
+                    block.overLengths(block.eigenvectors(block.order() - 1, block.order(), budget)[0]), smallest);
         }
         int first = Math.max(block.numericalRank(), block.order() - MAX_NULL_VECTORS);
-        return search.nearNullSpace(Arrays.copyOfRange(vectors, first, block.order()));
+        return search.nearNullSpace(block.eigenvectors(first, block.order(), budget));
     }
 
     /** Doubles cannot tell these eigenvalues from zero, but the form can be evaluated exactly on their vectors. */
@@ -85,6 +77,7 @@ public final class NegativeVector {
     private Optional<Certificate> round(double[] vector, double eigenvalue) {
         double scale = 1;
         while (scale <= Rationals.FINEST_SCALE) {
+            budget.checkStop();
             double[] whole = Rationals.rounded(vector, scale);
             double[] inUnits = block.timesLengths(whole);
             if (Vectors.quotient(block.unit(), inUnits) < eigenvalue / 4 + block.noise()) {
@@ -101,9 +94,11 @@ public final class NegativeVector {
     }
 
     private BigFraction[] image(BigInteger[] vector) {
-        budget.checkStop();
-        return IntStream.range(0, rows.length)
-                .mapToObj(i -> new BigFraction(Integers.dot(rows[i], vector), denominators[i]))
-                .toArray(BigFraction[]::new);
+        BigFraction[] image = new BigFraction[block.order()];
+        for (int i = 0; i < image.length; i++) {
+            budget.checkStop();
+            image[i] = Rationals.dot(block.row(i), vector);
+        }
+        return image;
     }
 }

@@ -3,6 +3,7 @@ package dev.cpf.proof.internal.against;
 import dev.cpf.api.DenseMatrix;
 import dev.cpf.api.Matrix;
 import dev.cpf.api.run.Kernel;
+import dev.cpf.core.internal.linear.Stopped;
 import dev.cpf.core.internal.linear.Vectors;
 import dev.cpf.core.internal.measure.Figures;
 import dev.cpf.core.internal.measure.MatrixTarget;
@@ -65,7 +66,7 @@ public final class Refuter {
                     ExactMatrix.of(part), IntStream.range(0, chosen.length).toArray());
             return WitnessRounding.of(block, found.get(), floor, budget.share(100))
                     .map(witness -> reason(chosen, a.rows(), witness.gap() / norm));
-        } catch (Budget.Stopped e) {
+        } catch (Stopped e) {
             return Optional.empty();
         }
     }

@@ -27,7 +27,7 @@ final class ResidualGuide {
     static int[] rankRows(double[][] unit, long seed, Budget budget) {
         int order = unit.length;
         int columns = order + Math.min(order, 50);
-        LinearAlgebra algebra = LinearAlgebra.serial(budget.kernel());
+        LinearAlgebra algebra = budget.algebraFor(Double.POSITIVE_INFINITY);
         DenseMatrix a = DenseMatrix.of(unit);
         SymmetricOperator operator = SymmetricOperator.of(a, algebra.kernels());
         long iterationWork = (long) order * columns * (PASSES + (order + 5L * columns) / PRODUCT_DISCOUNT);

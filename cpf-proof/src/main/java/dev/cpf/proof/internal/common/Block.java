@@ -1,7 +1,7 @@
 package dev.cpf.proof.internal.common;
 
 import dev.cpf.api.DenseMatrix;
-import dev.cpf.core.internal.linear.Decompositions;
+import dev.cpf.core.internal.linear.Eigensystem;
 import dev.cpf.core.internal.linear.Vectors;
 import dev.cpf.proof.certificate.Certificate;
 import dev.cpf.proof.certificate.ExactMatrix;
@@ -28,19 +28,29 @@ public final class Block {
     private final ExactMatrix balanced;
     private final double[] lengths;
     private final double[][] unit;
-    private Decompositions.@Nullable Spectrum spectrum;
+    private @Nullable Eigensystem eigensystem;
 
+    /** For a few rows. */
     public Block(ExactMatrix whole, int[] indices) {
+        this(whole, indices, Budget.UNLIMITED);
+    }
+
+    private Block(ExactMatrix whole, int[] indices, Budget budget) {
         int order = indices.length;
         this.whole = whole;
         this.indices = indices;
         this.shifts = shifts(whole, indices);
-        this.balanced = ExactMatrix.of(
-                order, (i, j) -> Rationals.shifted(whole.get(indices[i], indices[j]), -shifts[i] - shifts[j]));
+        this.balanced = ExactMatrix.of(order, (i, j) -> {
+            if (j == 0) {
+                budget.checkStop();
+            }
+            return Rationals.shifted(whole.get(indices[i], indices[j]), -shifts[i] - shifts[j]);
+        });
         this.lengths = new double[order];
         Arrays.setAll(lengths, i -> Math.sqrt(Rationals.toDouble(balanced.get(i, i), 0)));
         this.unit = new double[order][order];
         for (int i = 0; i < order; i++) {
+            budget.checkStop();
             for (int j = 0; j < i; j++) {
                 // Far past 1 the matrix is plainly indefinite, and the numerical routines need finite numbers.
                 double entry = Rationals.toDouble(balanced.get(i, j), 0) / lengths[i] / lengths[j];
@@ -61,7 +71,7 @@ public final class Block {
     }
 
     /** The connected blocks of a matrix, without its zero rows. Every other row must have a positive diagonal entry. */
-    public static List<Block> split(ExactMatrix a) {
+    public static List<Block> split(ExactMatrix a, Budget budget) {
         List<Block> blocks = new ArrayList<>();
         BitSet unvisited = new BitSet();
         unvisited.set(0, a.order());
@@ -79,7 +89,7 @@ public final class Block {
                 }
             }
             if (a.get(first, first).signum() > 0) {
-                blocks.add(new Block(a, Vectors.leading(queue, size)));
+                blocks.add(new Block(a, Vectors.leading(queue, size), budget));
             }
         }
         return blocks;
@@ -149,28 +159,37 @@ public final class Block {
         return unit;
     }
 
-    /** Of the unit form. */
-    public Decompositions.Spectrum spectrum() {
-        if (spectrum == null) {
-            spectrum = Decompositions.eigen(DenseMatrix.of(unit));
+    /** Finds the eigenvalues in a way that can be stopped. A large block needs this before any method below. */
+    public Eigensystem decompose(Budget budget) {
+        if (eigensystem == null) {
+            eigensystem = new Eigensystem(DenseMatrix.of(unit), budget.algebraFor(Math.pow(order(), 3)));
         }
-        return spectrum;
+        return eigensystem;
+    }
+
+    /** Of the unit form, in falling order. */
+    public double[] eigenvalues() {
+        return decompose(Budget.UNLIMITED).values();
+    }
+
+    /** The vectors of the eigenvalues {@code from} up to {@code to}. */
+    public double[][] eigenvectors(int from, int to, Budget budget) {
+        return decompose(budget).vectors(from, to, budget.algebraFor(0)).toArray();
     }
 
     public double smallestEigenvalue() {
-        return spectrum().values()[order() - 1];
+        return eigenvalues()[order() - 1];
     }
 
     /** An eigenvalue of the unit form that is smaller than this may have either sign. */
     public double noise() {
-        return 1e-14 * (order() + spectrum().values()[0]);
+        return 1e-14 * (order() + eigenvalues()[0]);
     }
 
     /** The number of eigenvalues that are certainly positive. */
     public int numericalRank() {
-        return (int) Arrays.stream(spectrum().values())
-                .filter(value -> value > noise())
-                .count();
+        return (int)
+                Arrays.stream(eigenvalues()).filter(value -> value > noise()).count();
     }
 
     /** The certificate for the whole matrix, from a vector on which the balanced form is negative. */

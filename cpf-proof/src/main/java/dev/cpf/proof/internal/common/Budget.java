@@ -1,22 +1,21 @@
 package dev.cpf.proof.internal.common;
 
 import dev.cpf.api.run.Kernel;
+import dev.cpf.core.internal.linear.LinearAlgebra;
+import dev.cpf.core.internal.linear.Stopped;
 import java.util.function.BooleanSupplier;
 
 /** Counts work, so that a search ends at the same point on every machine, and watches a stop signal. */
 public final class Budget {
+    /** Multiply-adds from which loading the vector kernels pays. */
+    private static final double VECTOR_WORK = 3e6;
+
+    /** For steps on a few rows, which need no stopping. Nothing is spent from it. */
+    public static final Budget UNLIMITED = new Budget(Long.MAX_VALUE, () -> false, Kernel.SCALAR);
+
     private final BooleanSupplier stop;
     private final Kernel kernel;
     private long left;
-
-    /** Thrown through a search when the stop signal is raised. */
-    public static final class Stopped extends RuntimeException {
-        private static final long serialVersionUID = 1;
-
-        Stopped() {
-            super("stopped", null, false, false);
-        }
-    }
 
     private Budget(long work, BooleanSupplier stop, Kernel kernel) {
         this.kernel = kernel;
@@ -41,6 +40,11 @@ public final class Budget {
     /** A separate budget with this share of the work that is left here. */
     public Budget share(double fraction) {
         return new Budget((long) (left * fraction), stop, kernel);
+    }
+
+    /** The configured kernels, throwing {@link Stopped} on this budget's signal. A small job gets plain loops. */
+    public LinearAlgebra algebraFor(double work) {
+        return LinearAlgebra.serial(work < VECTOR_WORK ? Kernel.SCALAR : kernel).until(stop);
     }
 
     public void spend(long work) {

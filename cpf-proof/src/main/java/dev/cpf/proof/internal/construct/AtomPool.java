@@ -21,14 +21,14 @@ final class AtomPool {
     /** The block's numerical rank must be its exact one. */
     AtomPool(Block block, Range range) {
         int rank = range.rank();
-        double[][] vectors = block.spectrum().vectors().toArray();
+        double[][] vectors = block.eigenvectors(0, block.numericalRank(), Budget.UNLIMITED);
         double[][] target = new double[rank][rank];
         this.block = block;
         this.range = range;
         this.toRange = new double[rank][];
         // In these coordinates the target is better conditioned, and so lies deeper in the cone.
         for (int k = 0; k < rank; k++) {
-            double eigenvalue = block.spectrum().values()[k];
+            double eigenvalue = block.eigenvalues()[k];
             double stretch = Math.pow(eigenvalue, -0.25);
             toRange[k] = block.overLengths(Vectors.times(vectors[k], stretch));
             target[k][k] = eigenvalue * stretch * stretch;

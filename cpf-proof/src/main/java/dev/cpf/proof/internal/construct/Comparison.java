@@ -1,7 +1,7 @@
 package dev.cpf.proof.internal.construct;
 
 import dev.cpf.api.DenseMatrix;
-import dev.cpf.core.internal.linear.Decompositions;
+import dev.cpf.core.internal.linear.Eigensystem;
 import dev.cpf.core.internal.linear.Vectors;
 import dev.cpf.proof.certificate.Certificate;
 import dev.cpf.proof.internal.common.Block;
@@ -31,7 +31,7 @@ public final class Comparison {
     private final double[][] unit;
     private final double noise;
     private final Budget budget;
-    private Decompositions.@Nullable Spectrum spectrum;
+    private @Nullable Eigensystem spectrum;
     private @Nullable Elimination elimination;
 
     /** The block must be connected and nonnegative. */
@@ -65,13 +65,15 @@ public final class Comparison {
         if (smallestEigenvalue() < -noise) {
             return Optional.empty();
         }
-        double[][] vectors = spectrum().vectors().toArray();
+        double[][] vectors =
+                spectrum().vectors(0, block.order(), budget.algebraFor(0)).toArray();
         double[] coefficients = new double[vectors.length];
         Arrays.setAll(
                 coefficients,
                 k -> Arrays.stream(vectors[k]).sum() / Math.max(spectrum().values()[k], noise / 1000));
         double[] scaling = block.overLengths(Vectors.combine(vectors, coefficients));
         for (double scale = 1; scale <= Rationals.FINEST_SCALE; scale = Rationals.nextScale(scale)) {
+            budget.checkStop();
             double[] whole = Rationals.rounded(scaling, scale);
             double[] inUnits = block.timesLengths(whole);
             boolean plausible =
@@ -107,7 +109,6 @@ public final class Comparison {
     }
 
     private boolean isScaling(BigInteger[] scaling) {
-        budget.checkStop();
         return IntStream.range(0, scaling.length)
                 .allMatch(i -> scaling[i].signum() > 0
                         && Integers.dot(Rationals.primitive(row(i)), scaling).signum() >= 0);
@@ -177,6 +178,7 @@ public final class Comparison {
     }
 
     private BigFraction[] row(int i) {
+        budget.checkStop();
         BigFraction[] row = block.row(i);
         Arrays.setAll(row, j -> j == i || row[j].signum() == 0 ? row[j] : row[j].negate());
         return row;
@@ -187,12 +189,14 @@ public final class Comparison {
     }
 
     private double[] lowestVector() {
-        return spectrum().vectors().toArray()[block.order() - 1];
+        return spectrum()
+                .vectors(block.order() - 1, block.order(), budget.algebraFor(0))
+                .data();
     }
 
-    private Decompositions.Spectrum spectrum() {
+    private Eigensystem spectrum() {
         if (spectrum == null) {
-            spectrum = Decompositions.eigen(DenseMatrix.of(unit));
+            spectrum = new Eigensystem(DenseMatrix.of(unit), budget.algebraFor(Math.pow(unit.length, 3)));
         }
         return spectrum;
     }

@@ -2,6 +2,7 @@ package dev.cpf.proof.internal.construct;
 
 import dev.cpf.proof.certificate.Certificate;
 import dev.cpf.proof.internal.common.Block;
+import dev.cpf.proof.internal.common.Budget;
 import dev.cpf.proof.internal.common.Rationals;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -34,7 +35,7 @@ public final class Decomposition {
     }
 
     /** The certificate for a matrix, from a decomposition of each of its blocks. */
-    public static Certificate.Factor join(int order, List<Decomposition> parts) {
+    public static Certificate.Factor join(int order, List<Decomposition> parts, Budget budget) {
         List<BigFraction> weights =
                 parts.stream().flatMap(part -> part.weights.stream()).toList();
         List<List<BigFraction>> factor =
@@ -43,6 +44,7 @@ public final class Decomposition {
         int firstColumn = 0;
         for (Decomposition part : parts) {
             for (int i = 0; i < part.block.order(); i++) {
+                budget.checkStop();
                 int index = part.block.index(i);
                 List<BigFraction> row = new ArrayList<>(factor.get(index));
                 for (int k = 0; k < part.columns.size(); k++) {

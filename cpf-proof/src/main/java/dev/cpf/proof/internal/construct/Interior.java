@@ -2,10 +2,9 @@ package dev.cpf.proof.internal.construct;
 
 import dev.cpf.api.DenseMatrix;
 import dev.cpf.api.factor.FactorProblem;
-import dev.cpf.api.run.Kernel;
-import dev.cpf.core.internal.linear.LinearAlgebra;
 import dev.cpf.core.internal.linear.Vectors;
 import dev.cpf.proof.internal.common.Block;
+import dev.cpf.proof.internal.common.Budget;
 import dev.cpf.proof.internal.common.Integers;
 import dev.cpf.proof.internal.common.Rationals;
 import java.math.BigInteger;
@@ -53,14 +52,18 @@ public final class Interior {
     }
 
     /** Rounds a factor of the problem to binary fractions. One that missed the tolerance may still do. */
-    public Optional<Decomposition> round(DenseMatrix factor) {
+    public Optional<Decomposition> round(DenseMatrix factor, Budget budget) {
         int bits = 3 - Math.getExponent(offDiagonal);
         int[] rowBits = IntStream.range(0, block.order())
                 .map(i -> bits - Math.getExponent(block.length(i)))
                 .toArray();
+        boolean hasZeros = Arrays.stream(target).flatMapToDouble(Arrays::stream).anyMatch(entry -> entry == 0);
         List<double[]> wholeColumns = new ArrayList<>();
         for (double[] column : factor.transpose().toArray()) {
-            restrictToClique(column);
+            budget.checkStop();
+            if (hasZeros) {
+                restrictToClique(column);
+            }
             Arrays.setAll(column, i -> Math.rint(Math.scalb(column[i] * block.length(i), rowBits[i])));
             if (Vectors.largest(column) > 0) {
                 wholeColumns.add(column);
@@ -72,14 +75,16 @@ public final class Interior {
                 rounded.set(i, k, Math.scalb(wholeColumns.get(k)[i], -rowBits[i]) / block.length(i));
             }
         }
-        if (wholeColumns.isEmpty() || !leavesDominantRemainder(rounded)) {
+        if (wholeColumns.isEmpty() || !leavesDominantRemainder(rounded, budget)) {
             return Optional.empty();
         }
-        List<BigFraction[]> columns = wholeColumns.stream()
-                .map(column -> IntStream.range(0, column.length)
-                        .mapToObj(i -> Rationals.shifted(new BigFraction((long) column[i]), -rowBits[i]))
-                        .toArray(BigFraction[]::new))
-                .toList();
+        List<BigFraction[]> columns = new ArrayList<>();
+        for (double[] column : wholeColumns) {
+            budget.checkStop();
+            columns.add(IntStream.range(0, column.length)
+                    .mapToObj(i -> Rationals.shifted(new BigFraction((long) column[i]), -rowBits[i]))
+                    .toArray(BigFraction[]::new));
+        }
         return Optional.of(
                 new Decomposition(block, columns, Collections.nCopies(columns.size(), BigFraction.ONE), scaling()));
     }
@@ -98,8 +103,9 @@ public final class Interior {
     }
 
     /** With room to spare for the errors of this floating-point test, and for rounding the scaling. */
-    private boolean leavesDominantRemainder(DenseMatrix factor) {
-        DenseMatrix product = LinearAlgebra.serial(Kernel.VECTOR).multiplyByTranspose(factor, factor);
+    private boolean leavesDominantRemainder(DenseMatrix factor, Budget budget) {
+        DenseMatrix product =
+                budget.algebraFor((double) factor.rows() * factor.data().length).gram(factor);
         double error = Math.ulp(1.0) * (8 + factor.columns());
         for (int i = 0; i < block.order(); i++) {
             double others = 0;
