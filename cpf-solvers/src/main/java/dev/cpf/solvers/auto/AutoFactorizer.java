@@ -2,6 +2,7 @@ package dev.cpf.solvers.auto;
 
 import dev.cpf.api.InvalidInputException;
 import dev.cpf.api.factor.FactorProblem;
+import dev.cpf.api.factor.FactorSearch;
 import dev.cpf.api.factor.Factorization;
 import dev.cpf.api.factor.Factorizer;
 import dev.cpf.api.run.RunOptions;
@@ -9,6 +10,8 @@ import dev.cpf.core.descent.Descent;
 import dev.cpf.core.internal.descent.Require;
 import dev.cpf.core.internal.pipeline.Pipeline;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Set;
 
 /** The default solver. It needs neither a column count nor a choice of method. */
@@ -32,6 +35,7 @@ public final class AutoFactorizer implements Factorizer {
     /** Chooses the stages and the parts of the descent. */
     public static final class Builder {
         private final Set<Stage> off = new HashSet<>();
+        private final Map<String, FactorSearch> searches = new LinkedHashMap<>();
         private Descent descent = Descent.lbfgs().build();
         private double penaltyWeight = Double.NaN;
         private int attempts = Integer.MAX_VALUE;
@@ -40,6 +44,17 @@ public final class AutoFactorizer implements Factorizer {
 
         public Builder without(Stage stage) {
             off.add(stage);
+            return this;
+        }
+
+        /** Adds a search as a stage. It runs after the formulas, and first in every round. */
+        public Builder with(String name, FactorSearch search) {
+            for (Stage stage : Stage.values()) {
+                if (stage.label().equals(name)) {
+                    throw new InvalidInputException("auto already has a stage named " + name);
+                }
+            }
+            searches.put(name, search);
             return this;
         }
 
@@ -66,8 +81,8 @@ public final class AutoFactorizer implements Factorizer {
         }
 
         public AutoFactorizer build() {
-
-            return new AutoFactorizer(new AutoMethod(new Plan(Set.copyOf(off), descent, penaltyWeight, attempts)));
+            return new AutoFactorizer(new AutoMethod(
+                    new Plan(Set.copyOf(off), new LinkedHashMap<>(searches), descent, penaltyWeight, attempts)));
         }
     }
 }

@@ -18,10 +18,25 @@ import org.jspecify.annotations.Nullable;
 final class Blocks {
     private final Instance whole;
     private final Run run;
-    private final AutoMethod method;
-    private final List<Block> blocks;
+    private final Plan plan;
+    private final List<Block> blocks = new ArrayList<>();
     private Outcome work = Outcome.EMPTY;
     private int races;
+
+    /** The rows of one block, and its problem. */
+    static final class Part {
+        private final int[] rows;
+        private final Instance instance;
+
+        private Part(int[] rows, Instance instance) {
+            this.rows = rows;
+            this.instance = instance;
+        }
+
+        Instance instance() {
+            return instance;
+        }
+    }
 
     private static final class Block {
         final int[] rows;
@@ -38,31 +53,29 @@ final class Blocks {
         }
     }
 
-    private Blocks(Instance whole, List<Block> blocks, Run run, AutoMethod method) {
-        this.whole = whole;
-        this.blocks = blocks;
+    private Blocks(Facts facts, List<Part> parts, Run run) {
+        whole = facts.instance();
+        plan = facts.plan();
         this.run = run;
-        this.method = method;
+        for (Part part : parts) {
+            blocks.add(new Block(part.rows, part.instance));
+        }
     }
 
     /** Null if A is connected, or its blocks cannot be solved apart. */
-    static @Nullable Outcome solve(Instance instance, Run run, AutoMethod method) {
-        List<Block> blocks = split(instance, run);
-        int ranks = blocks.stream().mapToInt(block -> block.instance.rank()).sum();
-        return blocks.isEmpty() || ranks > instance.columns().count().orElse(ranks)
+    static @Nullable Outcome solve(Facts facts, Run run) {
+        List<Part> parts = facts.blocks(run);
+        int ranks = 0;
+        for (Part part : parts) {
+            ranks += part.instance.rank();
+        }
+        return parts.isEmpty() || ranks > facts.instance().columns().count().orElse(ranks)
                 ? null
-                : new Blocks(instance, blocks, run, method).solveEach();
-    }
-
-    /** The sum of the blocks' bounds, or 0 if A is connected. */
-    static int columnsLowerBound(Instance instance, Run run) {
-        return split(instance, run).stream()
-                .mapToInt(block -> AutoMethod.plainBound(block.instance))
-                .sum();
+                : new Blocks(facts, parts, run).solveEach();
     }
 
     /** Empty if A is connected, or a block has no root within the tolerance. */
-    private static List<Block> split(Instance instance, Run run) {
+    static List<Part> split(Instance instance, Run run) {
         Matrix a = instance.matrix();
         List<int[]> components = a != null && instance.hasZeros() ? components(a) : List.of();
         if (components.size() < 2) {
@@ -70,13 +83,13 @@ final class Blocks {
         }
         // Small blocks first, so that a hard large one cannot keep them from their turn.
         components.sort(Comparator.comparingInt(rows -> rows.length));
-        List<Block> blocks = new ArrayList<>();
+        List<Part> blocks = new ArrayList<>();
         for (int[] rows : components) {
             Instance part = instance.part(rows, run);
             if (part == null) {
                 return List.of();
             }
-            blocks.add(new Block(rows, part));
+            blocks.add(new Part(rows, part));
         }
         return blocks;
     }
@@ -115,12 +128,12 @@ final class Blocks {
         for (Block block : blocks) {
             DenseMatrix wider = whole.wider();
             Outcome outcome = wider == null
-                    ? race(block.instance, method.attempts())
+                    ? race(block.instance, plan.attempts())
                     : Outcome.of(run.part(races)
                             .measure(
                                     block.instance,
                                     Shapes.withoutZeroColumns(Rows.select(wider, block.rows)),
-                                    "narrowing"));
+                                    Stage.NARROWING.label()));
             if (outcome.refutation() != null) {
                 return Outcome.refuted("in the block of " + block.rows.length + " rows that holds row "
                                 + (whole.givenRow(block.rows[0]) + 1) + ", counting within it, " + outcome.refutation())
@@ -149,7 +162,7 @@ final class Blocks {
     }
 
     private Outcome race(Instance part, int attempts) {
-        Outcome outcome = method.solveWhole(part, run.part(races++), attempts);
+        Outcome outcome = AutoMethod.race(new Facts(plan, part), run.part(races++), attempts);
         work = work.plusWorkOf(outcome);
         return outcome;
     }
@@ -163,11 +176,11 @@ final class Blocks {
         int allowed = whole.columns().count().orElse(Integer.MAX_VALUE);
         List<Block> open = new ArrayList<>(blocks);
         for (int round = 1;
-                width() > allowed && !open.isEmpty() && round <= method.attempts() && !run.stopped();
+                width() > allowed && !open.isEmpty() && round <= plan.attempts() && !run.stopped();
                 round++) {
-            open.removeIf(block -> block.width() <= AutoMethod.plainBound(block.instance));
+            open.removeIf(block -> block.width() <= new Facts(plan, block.instance).bound());
             for (Block block : open) {
-                while (width() > allowed && block.width() > AutoMethod.plainBound(block.instance)) {
+                while (width() > allowed && block.width() > new Facts(plan, block.instance).bound()) {
                     Outcome outcome = race(
                             block.instance.withColumns(
                                     Columns.exactly(block.width() - 1),
@@ -191,7 +204,7 @@ final class Blocks {
             // Spare columns are shared out, since they give a block other factors even where its narrowest is unique.
             int columns = block.width() + (spare + i) / blocks.size();
             if (columns > 1) {
-                Outcome outcome = race(block.instance.withSamples(whole.samples(), columns), method.attempts());
+                Outcome outcome = race(block.instance.withSamples(whole.samples(), columns), plan.attempts());
                 block.factors = outcome.isFactored(whole.tolerance()) ? outcome.candidates() : block.factors;
                 ways = Math.max(ways, block.factors.size());
             }
@@ -209,6 +222,6 @@ final class Blocks {
             }
             left += part.columns();
         }
-        return Shapes.arranged(joined, whole.columns().count().orElse(left));
+        return Shapes.arranged(joined, whole);
     }
 }

@@ -9,22 +9,24 @@ final class Hopping {
     private static final int REDRAWN = 3;
     private static final double TOLERATED_RISE = 1.5;
 
+    private final RotationSearch search;
     private final Attempt attempt;
     private final DenseMatrix rows;
-    private final Slope slope;
+    private final RotationDescents descents;
 
-    Hopping(RotationSearch search, DenseMatrix rows, Slope slope) {
+    Hopping(RotationSearch search, DenseMatrix rows, RotationDescents descents) {
+        this.search = search;
         attempt = search.attempt();
         this.rows = rows;
-        this.slope = slope;
+        this.descents = descents;
     }
 
     Rotation hop(Rotation start, int hops) {
         Rotation best = start;
         Rotation current = start;
-        for (int hop = 0; hop < hops && !best.isSolved() && !attempt.stopped(); hop++) {
+        for (int hop = 0; hop < hops && !best.isSolved() && !search.isSpent(); hop++) {
             attempt.restarted();
-            Rotation next = slope.settle(redraw(current.x())).by(Stage.HOPPING);
+            Rotation next = descents.settle(redraw(current.x())).by(Stage.HOPPING);
             current = next.value() < TOLERATED_RISE * current.value() ? next : current;
             best = best.orBetter(next);
         }

@@ -20,7 +20,7 @@ final class Peeling {
     private final Attempt attempt;
     private final LinearAlgebra algebra;
     private final DenseMatrix rows;
-    private final Slope whole;
+    private final RotationDescents whole;
     private final int rank;
     private final double zeroLevel;
     /** Orthonormal rows: first the columns of Q found so far, then a basis of what is left. */
@@ -28,7 +28,7 @@ final class Peeling {
 
     private int peeled;
 
-    Peeling(RotationSearch search, DenseMatrix rows, Slope whole) {
+    Peeling(RotationSearch search, DenseMatrix rows, RotationDescents whole) {
         this.search = search;
         attempt = search.attempt();
         algebra = attempt.algebra();
@@ -49,7 +49,7 @@ final class Peeling {
         Rotation best = failed;
         DenseMatrix x = failed.x();
         int fruitless = 0;
-        while (fruitless < FRUITLESS_ROUNDS * search.patience() && !attempt.stopped()) {
+        while (fruitless < FRUITLESS_ROUNDS * search.patience() && !search.isSpent()) {
             int before = peeled;
             DenseMatrix free = Rows.range(frame, peeled, rank);
             // With many rows, a sparse column has so many zeros that a brief search cannot miss it.
@@ -59,16 +59,17 @@ final class Peeling {
                 add(algebra.multiply(DenseMatrix.wrap(1, found.length, found), free)
                         .data());
             }
+            search.spend(2.0 * effort.candidates * effort.steps * rows.rows() * (free.rows() + 10));
             fruitless = peeled > before ? 0 : fruitless + 1;
             DenseMatrix rest = Rows.normalized(remainder(rows));
             if (rest.rows() < rest.columns()) {
                 break;
             }
             attempt.restarted();
-            Slope slope = peeled == 0 ? whole : new Slope(search, rest, rank - peeled);
-            x = slope.randomStart();
-            double value = slope.descend(x);
-            if (slope.isPromising(value)) {
+            RotationDescents descents = peeled == 0 ? whole : new RotationDescents(search, rest, rank - peeled);
+            x = descents.randomStart();
+            double value = descents.descend(x);
+            if (descents.isPromising(value)) {
                 best = best.orBetter(whole.finish(joined(x), value).by(Stage.PEELING));
             }
             if (best.isSolved() || rank - peeled <= 2) {

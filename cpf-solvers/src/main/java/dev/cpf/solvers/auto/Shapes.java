@@ -2,12 +2,20 @@ package dev.cpf.solvers.auto;
 
 import dev.cpf.api.DenseMatrix;
 import dev.cpf.core.internal.linear.Rows;
+import dev.cpf.core.internal.pipeline.Instance;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** The number and order of a factor's columns. */
 final class Shapes {
     private Shapes() {}
+
+    /** With the columns asked for. A request for fewer than an exact factor has is content with fewer still. */
+    static DenseMatrix arranged(DenseMatrix b, Instance instance) {
+        int count = instance.columns().count().orElse(b.columns());
+        DenseMatrix some = b.columns() > 0 ? b : DenseMatrix.zeros(b.rows(), 1);
+        return arranged(some, Math.max(1, instance.wider() != null ? Math.min(count, b.columns()) : count));
+    }
 
     /**
      * The factor with {@code count} columns in the stable order. Missing columns come from splitting others, which keeps

@@ -65,8 +65,10 @@ final class WorkingSet {
             q = relieved;
             isGrowing = addViolators(q);
         }
-        Slope slope = new Slope(search, rows(), columns);
-        return search.plan().uses(Stage.POLISH) && !isGrowing ? slope.finish(q.copy(), 0) : slope.settle(q.copy());
+        RotationDescents descents = new RotationDescents(search, rows(), columns);
+        return search.plan().uses(Stage.POLISH) && !isGrowing
+                ? descents.finish(q.copy(), 0)
+                : descents.settle(q.copy());
     }
 
     /** Adds random rows. More rows leave a descent fewer local minima. */

@@ -1,6 +1,7 @@
 package dev.cpf.core.internal.pipeline;
 
 import dev.cpf.api.DenseMatrix;
+import dev.cpf.api.run.Kernel;
 import dev.cpf.api.run.RunListener;
 import dev.cpf.core.internal.linear.LinearAlgebra;
 import dev.cpf.core.internal.linear.Team;
@@ -41,6 +42,10 @@ public final class Attempt implements BooleanSupplier {
 
     public RunListener listener() {
         return run.options().listener();
+    }
+
+    public Kernel kernel() {
+        return run.options().kernel();
     }
 
     /** The kernels that were asked for, with the threads that this attempt may use. */

@@ -10,6 +10,8 @@ public final class Clock {
     private final Thread caller = Thread.currentThread();
     private final BooleanSupplier cancellation;
     private final double allowedNanos;
+    private volatile double keptBack;
+    private volatile boolean wasCutShort;
 
     public Clock(RunOptions options) {
         cancellation = options.cancellation();
@@ -19,13 +21,20 @@ public final class Clock {
 
     /** Whether this share of the time limit has passed, or the run was cancelled. */
     public boolean isPast(double share) {
-        return System.nanoTime() - started > share * allowedNanos
+        return System.nanoTime() - started > share * (1 - keptBack) * allowedNanos
                 || caller.isInterrupted()
                 || cancellation.getAsBoolean();
     }
 
+    /** Until the next call, the time is up this share of the limit early. */
+    void keepBack(double share) {
+        wasCutShort |= System.nanoTime() - started > (1 - keptBack) * allowedNanos;
+        keptBack = share;
+    }
+
+    /** Whether the limit has ended some of the work. */
     public boolean isOutOfTime() {
-        return System.nanoTime() - started > allowedNanos;
+        return wasCutShort || System.nanoTime() - started > allowedNanos;
     }
 
     public Duration elapsed() {

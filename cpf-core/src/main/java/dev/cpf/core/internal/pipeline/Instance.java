@@ -11,7 +11,10 @@ import dev.cpf.core.internal.measure.MatrixTarget;
 import dev.cpf.core.internal.measure.Target;
 import dev.cpf.core.internal.root.MatrixRoot;
 import dev.cpf.core.internal.root.Preparation;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +28,7 @@ public final class Instance {
     private final int @Nullable [] keptRows;
     private final DenseMatrix root;
     private final @Nullable Matrix matrix;
+    private final Map<Class<?>, Object> shared;
     private Columns columns;
     private int samples;
     private @Nullable DenseMatrix wider;
@@ -36,6 +40,7 @@ public final class Instance {
 
     Instance(Preparation.Rooted prepared, FactorProblem problem) {
         this.prepared = prepared;
+        shared = new ConcurrentHashMap<>();
         rounding = problem.rounding();
         columns = problem.columns();
         samples = problem.samples();
@@ -47,6 +52,7 @@ public final class Instance {
 
     private Instance(Instance other) {
         prepared = other.prepared;
+        shared = other.shared;
         rounding = other.rounding;
         keptRows = other.keptRows;
         root = other.root;
@@ -97,6 +103,16 @@ public final class Instance {
         Instance copy = withColumns(Columns.exactly(count), null);
         copy.samples = samples;
         return copy;
+    }
+
+    /** A solver's own notes on this matrix, made once and shared by every request about it. */
+    public <T> T shared(Class<T> type, Supplier<T> first) {
+        Object made = shared.get(type);
+        if (made == null) {
+            shared.putIfAbsent(type, first.get());
+            made = shared.get(type);
+        }
+        return type.cast(made);
     }
 
     public int order() {

@@ -54,15 +54,17 @@ final class Messages {
         return problem.columns().isFewest() ? bound + "; whether one is narrower than this is not known." : bound + ".";
     }
 
-    static String notFound(FactorProblem problem, Run run, int width, int lowerBound) {
+    static String notFound(FactorProblem problem, Run run, int width, int lowerBound, double error) {
         OptionalInt columns = problem.columns().count();
-        if (columns.isPresent() ? width < lowerBound : width < lowerBound && !run.stopped()) {
+        String reached = " Its error is " + Figures.brief(error)
+                + (error < 1 ? ", which --tolerance " + Figures.atLeast(error) + " would accept." : ".");
+        if (width < lowerBound && (columns.isPresent() || !(run.stopped() || run.isOutOfTime()))) {
             return "An exact factor needs at least " + lowerBound + " columns, so this one with " + width
-                    + " is an approximation.";
+                    + " is an approximation." + reached;
         }
-        return "No factor within the tolerance was found: " + ending(run) + ". A may still be completely positive. Try "
-                + (columns.isPresent() ? "more columns, " : "")
-                + "a longer time limit, another seed or a looser tolerance; `cpf certify` looks for a proof either way, and `cpf approximate` for a nearby B B'.";
+        return "No factor within the tolerance was found: " + ending(run) + ". The best one is returned." + reached
+                + " A may still be completely positive. Try " + (columns.isPresent() ? "more columns, " : "")
+                + "a longer time limit or another seed; `cpf certify` looks for a proof either way, and `cpf nearest` for the nearest B B'.";
     }
 
     private static String ending(Run run) {

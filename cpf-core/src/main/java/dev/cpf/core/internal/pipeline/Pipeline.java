@@ -245,7 +245,12 @@ public final class Pipeline {
                 .message(
                         isFactored
                                 ? Messages.factored(problem, run, factors, lowerBound)
-                                : Messages.notFound(problem, run, factors.get(0).columns(), lowerBound));
+                                : Messages.notFound(
+                                        problem,
+                                        run,
+                                        factors.get(0).columns(),
+                                        lowerBound,
+                                        Math.max(relative, scaled)));
     }
 
     /** The root's positive part: exact for the zero matrix, and something to write when no search got anywhere. */

@@ -93,6 +93,11 @@ public final class Run implements BooleanSupplier {
         return stopped();
     }
 
+    /** Saves this share of the time limit for work that follows the next call. */
+    public void keepBack(double share) {
+        clock.keepBack(share);
+    }
+
     boolean isOutOfTime() {
         return clock.isOutOfTime();
     }

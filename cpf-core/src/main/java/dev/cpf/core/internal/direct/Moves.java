@@ -1,0 +1,127 @@
+package dev.cpf.core.internal.direct;
+
+import dev.cpf.api.DenseMatrix;
+import dev.cpf.core.internal.linear.LinearAlgebra;
+import dev.cpf.core.internal.linear.Rows;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.random.RandomGenerator;
+
+/** What a search can do to a factor: start one, add columns, merge columns, and descend. */
+final class Moves {
+    /** Columns that are added together overlap, so each gets this share of the weight that would suit it alone. */
+    private static final double NEWCOMER_SHARE = 0.5;
+
+    /** The rows of a random start are this long. At full length its product is far too large off the diagonal. */
+    private static final double START_LENGTH = 0.6;
+
+    /** Keeps every entry of a start positive, so that a column can move to any row. */
+    private static final double START_FLOOR = 1e-3;
+
+    final Subject subject;
+    final Descents descents;
+    final RandomGenerator random;
+    final Budget budget;
+    final DirectFit.Settings settings;
+    private final LinearAlgebra algebra;
+
+    Moves(Subject subject, DirectFit.Settings settings, LinearAlgebra algebra, RandomGenerator random, Budget budget) {
+        this.subject = subject;
+        this.settings = settings;
+        this.algebra = algebra;
+        this.random = random;
+        this.budget = budget;
+        descents = new Descents(subject, settings, algebra, budget);
+    }
+
+    boolean isExact(Trial trial) {
+        return trial.error <= descents.goal;
+    }
+
+    /** Whether there is still something to find, and work left to find it with. */
+    boolean isOpen(Trial trial) {
+        return !isExact(trial) && !budget.isSpent();
+    }
+
+    /** A descent from a new start with at most this many columns. */
+    Trial fresh(int width) {
+        if (subject.form(algebra) == Subject.Form.EDGES) {
+            Trial nothing = new Trial(List.of(), 1, subject.graph(algebra).entries);
+            return descents.settle(widened(nothing, width), 1);
+        }
+        return descents.anneal(randomColumns(width));
+    }
+
+    /** The columns of the trial, and up to {@code count} short ones that its prices ask for, or else random ones. */
+    List<Column> widened(Trial trial, int count) {
+        List<Column> columns = new ArrayList<>(trial.columns);
+        if (trial.prices.length == 0 || !settings.prices()) {
+            for (Column column : randomColumns(count)) {
+                columns.add(column.times(Math.sqrt(trial.error)));
+            }
+            return columns;
+        }
+        Pricing pricing = new Pricing(subject.graph(algebra), trial.prices, random, budget);
+        for (Pricing.Offer offer : pricing.best(count, trial.columns)) {
+            double weight = NEWCOMER_SHARE * offer.worth() / descents.misfit.curvature(offer.column());
+            columns.add(offer.column().times(Math.sqrt(weight)));
+        }
+        return columns;
+    }
+
+    /** See {@link Merging#down}. */
+    List<Column> merged(List<Column> columns, int count, double noise) {
+        return Merging.down(columns, count, subject.order, descents.misfit::lowered, noise, random, budget);
+    }
+
+    /** Each is large where two rows of A both are, as a column that those rows share would be. */
+    List<Column> randomColumns(int count) {
+        int order = subject.order;
+        if (subject.form(algebra) == Subject.Form.EDGES) {
+            return randomCliques(count);
+        }
+        int[] picked = new int[2 * count];
+        for (int c = 0, first = random.nextInt(order); c < count; c++) {
+            picked[2 * c] = subject.usesEntries() ? (first + c) % order : random.nextInt(order);
+            picked[2 * c + 1] = random.nextInt(order);
+        }
+        double[] rows = rowsOfA(picked).data();
+        double[] squares = new double[order];
+        double[] entries = new double[count * order];
+        for (int at = 0; at < entries.length; at++) {
+            int source = at + at / order * order;
+            entries[at] = random.nextDouble() * (Math.abs(rows[source] * rows[source + order]) + START_FLOOR);
+            squares[at % order] += entries[at] * entries[at];
+        }
+        for (int at = 0; at < entries.length; at++) {
+            entries[at] *= START_LENGTH / Math.sqrt(squares[at % order]);
+        }
+        List<Column> columns = new ArrayList<>();
+        for (int c = 0; c < count; c++) {
+            columns.add(Column.positive(entries, c * order, order));
+        }
+        return columns;
+    }
+
+    private DenseMatrix rowsOfA(int[] picked) {
+        if (subject.usesEntries()) {
+            return Rows.select(subject.entries(algebra), picked);
+        }
+        DenseMatrix root = subject.unitRows();
+        return algebra.multiplyByTranspose(Rows.select(root, picked), root);
+    }
+
+    private List<Column> randomCliques(int count) {
+        Graph graph = subject.graph(algebra);
+        List<Column> columns = new ArrayList<>();
+        for (int c = 0; c < count; c++) {
+            int row = random.nextInt(graph.order);
+            double[] values = new double[graph.degree(row)];
+            for (int k = 0; k < values.length; k++) {
+                values[k] = START_LENGTH * random.nextDouble() * graph.entries[graph.starts[row] + k];
+            }
+            columns.add(graph.trimmed(Column.positive(graph.neighbours, graph.starts[row], values, 0, values.length)));
+        }
+        return columns;
+    }
+}

@@ -1,0 +1,132 @@
+package dev.cpf.core.internal.direct;
+
+import dev.cpf.api.DenseMatrix;
+import dev.cpf.api.Matrix;
+import dev.cpf.core.internal.linear.LinearAlgebra;
+import dev.cpf.core.internal.linear.Rows;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The matrix to be fitted, with what every search needs of it. Each part is computed once, and searches may share it. */
+public final class Subject {
+    /** Up to this order the entries cost little, and their zeros and prices are worth having whatever the rank. */
+    private static final int SMALL_ORDER = 250;
+
+    /** With more rows than this for each unit of rank, products with the root are cheaper than B B'. */
+    private static final double ROWS_PER_RANK = 2.5;
+
+    /** With a smaller share of positive entries, a large matrix is held by its edges alone. */
+    private static final double SPARSE_SHARE = 0.2;
+
+    /** The most entries that B may have as a dense matrix: 320 MB. */
+    private static final long MAX_ENTRIES = 40_000_000;
+
+    /** A product of a root's rows that is this small is a zero of A. */
+    private static final double ROUNDING = 1e-14;
+
+    /** How A is held, which decides the misfit. */
+    enum Form {
+        ENTRIES,
+        EDGES,
+        ROOT
+    }
+
+    final int order;
+    final int rank;
+    final double[] lengths;
+    private final @Nullable Matrix matrix;
+    private final @Nullable DenseMatrix root;
+    private @Nullable Graph graph;
+    private @Nullable Spectrum spectrum;
+    private @Nullable DenseMatrix entries;
+    private @Nullable DenseMatrix nullProjector;
+
+    private Subject(@Nullable Matrix matrix, @Nullable DenseMatrix root, int order, int rank) {
+        this.matrix = matrix;
+        this.root = root;
+        this.order = order;
+        this.rank = rank;
+        lengths = new double[order];
+        for (int i = 0; i < order; i++) {
+            lengths[i] = matrix != null ? Math.sqrt(matrix.get(i, i)) : Rows.length(Objects.requireNonNull(root), i);
+        }
+    }
+
+    /** A = W W' without zero rows, for a W of full column rank, with A's entries if they were given. */
+    public static Subject of(DenseMatrix root, @Nullable Matrix entries) {
+        return new Subject(entries, root, root.rows(), root.columns());
+    }
+
+    /** A large sparse A with a positive diagonal, whose rank is not known. Nothing of its size squared is formed. */
+    public static Subject ofEdges(Matrix a) {
+        return new Subject(a, null, a.rows(), a.rows());
+    }
+
+    /** Whether the search holds A's entries, and so knows its zeros. */
+    public boolean usesEntries() {
+        return order <= SMALL_ORDER || order <= ROWS_PER_RANK * rank;
+    }
+
+    /** Where widening ends. No factor needs more than r (r + 1) / 2 columns, by Caratheodory's theorem. */
+    int maxWidth() {
+        long enough = (long) rank * (rank + 1) / 2;
+        // A search needs room beyond the bound, since its columns are not the best ones.
+        return (int) Math.min(3 * enough, root == null ? Integer.MAX_VALUE : Math.max(2L * rank, MAX_ENTRIES / order));
+    }
+
+    Form form(LinearAlgebra algebra) {
+        if (!usesEntries()) {
+            return Form.ROOT;
+        }
+        return root == null || (order > SMALL_ORDER && graph(algebra).entries.length < SPARSE_SHARE * order * order)
+                ? Form.EDGES
+                : Form.ENTRIES;
+    }
+
+    public synchronized Graph graph(LinearAlgebra algebra) {
+        if (graph == null) {
+            graph = matrix != null ? new Graph(matrix, 0) : new Graph(algebra.gram(unitRows()), ROUNDING);
+        }
+        return graph;
+    }
+
+    /** The scaled A. */
+    synchronized DenseMatrix entries(LinearAlgebra algebra) {
+        if (entries == null) {
+            entries = graph(algebra).matrix().toDense();
+        }
+        return entries;
+    }
+
+    DenseMatrix unitRows() {
+        return Rows.normalized(Objects.requireNonNull(root));
+    }
+
+    synchronized Spectrum spectrum(LinearAlgebra algebra) {
+        if (spectrum == null) {
+            spectrum = usesEntries()
+                    ? Spectrum.ofEntries(entries(algebra), rank, algebra)
+                    : Spectrum.ofRoot(unitRows(), algebra);
+        }
+        return spectrum;
+    }
+
+    /** The projector on A's null space. It has no rows where A is regular. */
+    synchronized DenseMatrix nullProjector(LinearAlgebra algebra) {
+        if (nullProjector == null && (rank == order || form(algebra) != Form.ENTRIES)) {
+            nullProjector = DenseMatrix.zeros(0, 0);
+        } else if (nullProjector == null) {
+            DenseMatrix basis = Rows.range(spectrum(algebra).vectors, rank, order);
+            nullProjector = algebra.multiplyTransposed(basis, basis);
+        }
+        return nullProjector;
+    }
+
+    Misfit misfit(LinearAlgebra algebra, Budget budget) {
+        return switch (form(algebra)) {
+            case ENTRIES -> new EntryMisfit(this, algebra, budget);
+            case EDGES -> new EdgeMisfit(graph(algebra), algebra, budget);
+            case ROOT -> new RootMisfit(spectrum(algebra), algebra, budget);
+        };
+    }
+}

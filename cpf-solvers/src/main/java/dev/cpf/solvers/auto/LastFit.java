@@ -1,0 +1,84 @@
+package dev.cpf.solvers.auto;
+
+import dev.cpf.api.DenseMatrix;
+import dev.cpf.api.Matrix;
+import dev.cpf.core.internal.direct.Budget;
+import dev.cpf.core.internal.direct.DirectFit;
+import dev.cpf.core.internal.fit.Factors;
+import dev.cpf.core.internal.fit.Fit;
+import dev.cpf.core.internal.fit.Goal;
+import dev.cpf.core.internal.fit.LowRankOperator;
+import dev.cpf.core.internal.linear.LinearAlgebra;
+import dev.cpf.core.internal.pipeline.Candidate;
+import dev.cpf.core.internal.pipeline.Instance;
+import dev.cpf.core.internal.pipeline.Outcome;
+import dev.cpf.core.internal.pipeline.Run;
+import java.util.List;
+
+/**
+ * What a failed search returns. The searches aim at an exact factor, and where they are cut off their B can be a poor
+ * approximation. So the end of the time limit goes to lowering |A - B B'| from the best of them.
+ */
+final class LastFit {
+    /** Iterations that bring a fit from a poor start to within a tenth of where it ends. */
+    private static final double ITERATIONS = 150;
+
+    /** Multiply-adds a second that a fresh JVM reaches on one core, with all else that an iteration does. */
+    private static final double SPEED = 5e9;
+
+    /** The search keeps the rest of the time limit, however large the problem is. */
+    private static final double MAX_SHARE = 0.4;
+
+    /** Even a small fit needs this long to be compiled and to settle, and may have this share for it. */
+    private static final double LEAST_SECONDS = 0.3;
+
+    private static final double LEAST_SHARE = 0.05;
+
+    /** A fit ends once an iteration gains less than this share of the squared error. */
+    private static final double LEAST_GAIN = 1e-5;
+
+    private LastFit() {}
+
+    /** The share of the time limit to keep for it. */
+    static double share(Instance instance, Run run) {
+        double width = instance.width(0);
+        double seconds = ITERATIONS * instance.order() * width * (2 * instance.rank() + 4 * width) / SPEED;
+        double limit = Math.max(
+                1e-9,
+                run.options().timeLimit().toSeconds()
+                        + run.options().timeLimit().toNanosPart() / 1e9);
+        return Math.max(Math.min(LEAST_SHARE, LEAST_SECONDS / limit), Math.min(MAX_SHARE, seconds / limit));
+    }
+
+    static Outcome improve(Facts facts, Outcome failed, Run run) {
+        Instance instance = facts.instance();
+        if (failed.candidates().isEmpty() || run.stopped()) {
+            return failed;
+        }
+        Candidate best = failed.candidates().get(0);
+        DenseMatrix start = best.factor().copy();
+        LinearAlgebra algebra = run.algebraFor(ITERATIONS * start.data().length * start.columns());
+        Matrix fitted;
+        if (start.columns() > 2 * instance.rank() && facts.subject().usesEntries()) {
+            // The other descent pays for the square of the width.
+            Budget budget = new Budget(Double.POSITIVE_INFINITY, run);
+            DirectFit.Settings settings = facts.plan().forDirectFit(instance.tolerance());
+            fitted = new DirectFit(
+                            facts.subject(),
+                            settings,
+                            algebra,
+                            Run.random(run.options().seed(), -1),
+                            budget)
+                    .refitted(start);
+        } else {
+            LowRankOperator a = LowRankOperator.ofRoot(instance.root(), algebra);
+            Factors.rescale(a, start, algebra);
+            fitted = Fit.descend(a, start, new Goal(instance.tolerance(), LEAST_GAIN, Integer.MAX_VALUE), algebra, run)
+                    .factor();
+        }
+        Candidate last = run.measure(instance, Shapes.arranged(fitted.toDense(), instance), Stage.DIRECT_FIT.label());
+        return last.errors().relative() < best.errors().relative()
+                ? new Outcome(List.of(last), null, failed.iterations(), failed.restarts(), failed.attempts())
+                : failed;
+    }
+}
