@@ -1,9 +1,13 @@
 package dev.cpf.cli;
 
 import dev.cpf.api.DenseMatrix;
+import dev.cpf.api.Matrix;
 import dev.cpf.api.descent.Minimum;
 import dev.cpf.api.descent.StopReason;
 import dev.cpf.api.minimize.Minimizer;
+import dev.cpf.api.run.RunListener;
+import dev.cpf.api.run.RunOptions;
+import dev.cpf.cli.frame.Caller;
 import dev.cpf.cli.frame.Command;
 import dev.cpf.cli.frame.Exit;
 import dev.cpf.cli.frame.Invocation;
@@ -86,9 +90,17 @@ final class MinimizeCommand implements Command {
         Job<Minimizer> job = Minimizing.job().with(Parameter.real("start-scale", 1, "multiple of the standard start"));
         try (Session<Minimizer> session = Session.open(invocation, job)) {
             Optional<Path> output = invocation.matrixOutput(OUTPUT);
-            String function = TestProblems.label(invocation.required(PROBLEM), session.catalogue());
-            TestProblem problem =
-                    TestProblems.build(function, parameters(invocation).asMap(), session.catalogue());
+            // A start that the caller sent stands for the caller's own function.
+            Optional<Matrix> sent = invocation.sentMatrix(PROBLEM);
+            Optional<Caller> owner = invocation.caller().filter(caller -> sent.isPresent());
+            String function = owner.isPresent()
+                    ? "the caller's function"
+                    : TestProblems.label(invocation.required(PROBLEM), session.catalogue());
+            TestProblem problem = owner.isPresent()
+                    ? TestProblem.of(
+                            owner.get().objective(),
+                            sent.orElseThrow().toDense().data())
+                    : TestProblems.build(function, parameters(invocation).asMap(), session.catalogue());
             double[] start = problem.start();
             double scale = session.resolved().arguments().real("start-scale");
             Arrays.setAll(start, i -> scale * start[i]);
@@ -96,14 +108,16 @@ final class MinimizeCommand implements Command {
                     ? Optional.of(GradientCheck.of(problem.objective(), start))
                     : Optional.empty();
 
-            Minimum end = session.resolved().solver().minimize(problem.objective(), start, session.start());
+            RunOptions options = session.start(owner.map(Caller::listener).orElse(RunListener.NONE));
+            Minimum end = session.resolved().solver().minimize(problem.objective(), start, options);
 
-            Outcome outcome = summary(function, problem, end);
+            DenseMatrix point = DenseMatrix.wrap(start.length, 1, end.point());
+            Outcome outcome = summary(function, problem, end).attach("point", point);
             check.ifPresent(
                     done -> outcome.put("gradientCheck", done.verdict().name().toLowerCase(Locale.ROOT))
                             .line("gradient check", done.toString()));
             if (output.isPresent()) {
-                MatrixFiles.write(output.get(), DenseMatrix.wrap(start.length, 1, end.point()));
+                MatrixFiles.write(output.get(), point);
                 outcome.put("output", output.get().toString())
                         .line("written to", output.get().toString());
             }

@@ -141,6 +141,26 @@ class ServeCommandTest {
     }
 
     @Test
+    void minimizesTheCallersFunction() throws IOException {
+        String start = "{'name':'x','type':'dense','rows':1,'columns':1}";
+        String values = "{'answer':1,'arrays':[{'name':'values','type':'dense','rows':1,'columns':2}]}";
+        JsonNode message =
+                client.send(request("minimize", "'x'", start), bytes(0)).answer();
+        while (message.get("type").asText().equals("evaluate")) {
+            double x = client.doubles(1)[0];
+            message = client.send(values, bytes(Math.cosh(x - 3), Math.sinh(x - 3)))
+                    .answer();
+        }
+        assertThat(message.at("/result/status").asText()).isEqualTo("converged");
+        assertThat(client.doubles(1)[0]).isCloseTo(3, within(1e-7));
+
+        client.send(request("minimize", "'x'", start), bytes(0)).answer();
+        client.doubles(1);
+        client.send("{'answer':1}");
+        assertThat(error()).contains("'values' with 2 entries");
+    }
+
+    @Test
     void aLongRunShowsProgressLetsOthersPassAndCanBeCancelled() throws IOException {
         client.send(ENDLESS);
         while (!client.next().get("text").asText().contains("of 1000 s")) {

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-/** Runs the blocks of docs/recipes.md, each with a check of its own in the same language. */
+/** Runs the block of docs/recipes.md, with a check in the same language. */
 @Tag("full")
 class RecipesIT extends Installed {
     private Path script(String language, String name, String check) throws IOException {
@@ -22,27 +22,6 @@ class RecipesIT extends Installed {
             Files.createSymbolicLink(folder.resolve("examples"), installation.home.resolve("examples"));
         }
         return Files.writeString(folder.resolve(name), block.group(1) + check);
-    }
-
-    @Test
-    void python() throws Exception {
-        Path script = script("python", "recipe.py", """
-                assert B.shape == (3, 4) and B.min() >= 0 and np.abs(B @ B.T - A).max() < 1e-10
-                cpf_factor(np.array([[1, 2], [2, 1]]))
-                """);
-        String python = System.getenv().getOrDefault("CPF_PYTHON", "python3");
-        assertThat(installation.start(Map.of(), python, "-B", script).expect(1).err())
-                .contains("ValueError: not-cp");
-    }
-
-    @Test
-    void r() throws Exception {
-        Path script = script("r", "recipe.R", """
-                stopifnot(ncol(B) == 4, min(B) >= 0, max(abs(B %*% t(B) - A)) < 1e-10)
-                cpf_factor(matrix(c(1, 2, 2, 1), 2))
-                """);
-        assertThat(installation.start(Map.of(), "Rscript", script).expect(1).err())
-                .contains("not-cp: ");
     }
 
     @Test

@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +23,13 @@ public final class Service {
         }
 
         public static Reply of(Throwable failure) {
-            return new Reply(Failures.outcome(failure));
+            Outcome outcome = Failures.outcome(failure);
+            if (Boolean.getBoolean("cpf.debug")) {
+                StringWriter trace = new StringWriter();
+                failure.printStackTrace(new PrintWriter(trace));
+                outcome.put("message", outcome.fields.get("message") + "\n" + trace);
+            }
+            return new Reply(outcome);
         }
     }
 

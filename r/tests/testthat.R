@@ -1,0 +1,4 @@
+library(testthat)
+library(cpf)
+
+test_check("cpf")
