@@ -133,6 +133,23 @@ class ExampleProjectsIT extends Installed {
                 .content()
                 .contains(",factored,")
                 .doesNotContain(",failed,");
+        installation
+                .cpf("generate", "planted", "--order", 30, "--rank", 4, "-o", "A.npy")
+                .expect(0);
+        assertThat(installation
+                        .cpf(
+                                "factor",
+                                "A.npy",
+                                "--plugin",
+                                jar,
+                                "--set",
+                                "stages.plane-rotations=true",
+                                "--set",
+                                "stages.symmetric-root=false",
+                                "--json")
+                        .expect(0)
+                        .out())
+                .contains("\"stage\":\"plane-rotations\"");
         assertThat(installation
                         .cpf("minimize", "cosh-bowl", "--dimension", 3, "--plugin", jar)
                         .expect(0)

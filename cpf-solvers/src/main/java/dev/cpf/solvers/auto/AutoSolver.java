@@ -1,11 +1,13 @@
 package dev.cpf.solvers.auto;
 
+import dev.cpf.api.factor.FactorSearch;
 import dev.cpf.api.factor.Factorizer;
 import dev.cpf.solvers.config.Arguments;
 import dev.cpf.solvers.config.Parameter;
 import dev.cpf.solvers.config.Part;
 import dev.cpf.solvers.config.PartSource;
 import dev.cpf.solvers.descent.DescentKeys;
+import java.util.Map;
 
 /**
  * {@code auto} as a configurable part.
@@ -14,7 +16,7 @@ import dev.cpf.solvers.descent.DescentKeys;
  */
 @Deprecated
 public final class AutoSolver extends PartSource<Factorizer> implements Part.Factory<Factorizer> {
-    private static final String STAGES = "stages.";
+    private static final String STAGES = "stages";
 
     public AutoSolver() {
         super("solver", Factorizer.class, "auto");
@@ -25,9 +27,10 @@ public final class AutoSolver extends PartSource<Factorizer> implements Part.Fac
         Part.Builder<Factorizer> part =
                 Part.builder(Factorizer.class, name, "stages around the exterior point method, chosen by the input");
         for (Stage stage : Stage.values()) {
-            part.add(Parameter.flag(STAGES + stage.label(), true, stage.description()));
+            part.add(Parameter.flag(STAGES + "." + stage.label(), true, stage.description()));
         }
-        return part.add(DescentKeys.parameters())
+        return part.add(Parameter.switches(STAGES, FactorSearch.class, "the search of that name from a plug-in"))
+                .add(DescentKeys.parameters())
                 .add(Parameter.optionalReal("penalty-weight", "auto", "weight of the negative entries")
                         .above(0))
                 .add(Parameter.optionalInteger(
@@ -42,9 +45,13 @@ public final class AutoSolver extends PartSource<Factorizer> implements Part.Fac
         AutoFactorizer.Builder builder =
                 AutoFactorizer.builder().descent(DescentKeys.builder(given).build());
         for (Stage stage : Stage.values()) {
-            if (!given.flag(STAGES + stage.label())) {
+            if (!given.flag(STAGES + "." + stage.label())) {
                 builder.without(stage);
             }
+        }
+        for (Map.Entry<String, FactorSearch> added :
+                given.switchedOn(STAGES, FactorSearch.class).entrySet()) {
+            builder.with(added.getKey(), added.getValue());
         }
         if (given.optionalReal("penalty-weight").isPresent()) {
             builder.penaltyWeight(given.real("penalty-weight"));
