@@ -27,7 +27,8 @@ final class SparkOption {
                         local.name() + " is for work on this machine; it does not go with --spark");
             }
         }
-        return Cluster.connect(invocation.required(SPARK), SolverOptions.pluginJars(invocation));
+        return Cluster.connect(invocation.required(SPARK), SolverOptions.pluginJars(invocation))
+                .withNotices(invocation::warn);
     }
 
     /** Factors on the cluster if one was named, and here otherwise. */

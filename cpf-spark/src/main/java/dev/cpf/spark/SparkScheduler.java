@@ -3,19 +3,20 @@ package dev.cpf.spark;
 import dev.cpf.api.run.Scheduler;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
+import java.util.WeakHashMap;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.apache.spark.FutureAction;
 import org.apache.spark.TaskContext;
-import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.rdd.RDD;
 import scala.Function1;
 import scala.collection.Iterator;
 import scala.jdk.javaapi.CollectionConverters;
@@ -26,8 +27,12 @@ import scala.runtime.BoxedUnit;
  * threads. Spark repeats the tasks of an executor that is lost, and each result still arrives once.
  */
 public final class SparkScheduler implements Scheduler {
-    private static final int SMALLEST_WAVE = 8;
+    private static final int FEWEST_PENDING = 16;
     private static final long POLL_MILLIS = 50;
+
+    /** Each task is unpacked once in a JVM, and is forgotten when Spark drops its bytes. */
+    @SuppressWarnings("ArrayAsKeyOfSetOrMap") // Identity is meant.
+    private static final Map<byte[][], Task<?>> UNPACKED = Collections.synchronizedMap(new WeakHashMap<>());
 
     private final JavaSparkContext spark;
 
@@ -38,13 +43,16 @@ public final class SparkScheduler implements Scheduler {
     /** {@inheritDoc} If Spark gives up on a task, an {@link IllegalStateException} has Spark's reason as its cause. */
     @Override
     public <R> void run(int count, Task<R> task, Sink<R> sink) {
-        Waves<R> waves = new Waves<>(spark.broadcast(task));
+        byte[][] parcel = Parcel.pack(task);
+        // In local mode the executor is this JVM.
+        UNPACKED.put(parcel, task);
+        Jobs<R> jobs = new Jobs<>(spark.broadcast(parcel));
         try {
-            waves.run(count, sink);
+            jobs.run(count, sink, task.getClass().getClassLoader());
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         } finally {
-            waves.cancel();
+            jobs.cancel();
         }
     }
 
@@ -54,59 +62,62 @@ public final class SparkScheduler implements Scheduler {
                 + " cores at the start; the other facts are the driver's";
     }
 
-    private record Delivery<R>(int number, R result) {}
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Delivery(int number, byte[][] result) {}
 
     /** Runs on an executor. */
-    private record Call<R>(Broadcast<Task<R>> task) implements Function1<Iterator<Integer>, R>, Serializable {
+    private record Call(Broadcast<byte[][]> parcel, int number)
+            implements Function1<Iterator<Object>, byte[][]>, Serializable {
         @Override
-        public R apply(Iterator<Integer> partition) {
-            return task.value().run(partition.next(), TaskContext.get()::isInterrupted);
+        public byte[][] apply(Iterator<Object> empty) {
+            ClassLoader loader = Thread.currentThread().getContextClassLoader();
+            Task<?> task = UNPACKED.computeIfAbsent(parcel.value(), bytes -> (Task<?>) Parcel.unpack(bytes, loader));
+            return Parcel.pack(task.run(number, TaskContext.get()::isInterrupted));
         }
     }
 
-    /** Small jobs that overlap: there can be billions of tasks, and one slow task must not leave the other cores idle. */
-    private final class Waves<R> {
-        private final Broadcast<Task<R>> task;
-        private final BlockingQueue<Delivery<R>> deliveries = new LinkedBlockingQueue<>();
+    /**
+     * A job for each task, and a few more jobs than cores at a time. There can be billions of tasks, one slow task must
+     * not leave the other cores idle, and the results of one job share {@code spark.driver.maxResultSize}.
+     */
+    private final class Jobs<R> {
+        private final Broadcast<byte[][]> task;
+        private final RDD<Object> onePartition =
+                spark.parallelize(new ArrayList<>(), 1).rdd();
+        private final BlockingQueue<Delivery> deliveries = new LinkedBlockingQueue<>();
         private final NavigableSet<Integer> pending = new TreeSet<>();
         private final List<FutureAction<?>> jobs = new ArrayList<>();
         private int next;
 
-        Waves(Broadcast<Task<R>> task) {
+        Jobs(Broadcast<byte[][]> task) {
             this.task = task;
         }
 
-        void run(int count, Sink<R> sink) throws InterruptedException {
+        @SuppressWarnings("unchecked") // The bytes are those of the task's own result.
+        void run(int count, Sink<R> sink, ClassLoader loader) throws InterruptedException {
             while ((pending.isEmpty() ? next : pending.first()) < Math.min(count, sink.limit())) {
                 dropFinishedJobs();
                 // Asked each time, because executors come and go.
-                int size = Math.max(SMALLEST_WAVE, spark.defaultParallelism());
-                while (pending.size() < 2 * size && next < Math.min(count, sink.limit())) {
-                    submit(Math.min(size, count - next));
+                int most = Math.max(FEWEST_PENDING, 2 * spark.defaultParallelism());
+                while (pending.size() < most && next < Math.min(count, sink.limit())) {
+                    submit(next++);
                 }
-                Delivery<R> delivery = deliveries.poll(POLL_MILLIS, TimeUnit.MILLISECONDS);
-                if (delivery != null && pending.remove(delivery.number)) {
-                    sink.accept(delivery.number, delivery.result);
+                Delivery delivery = deliveries.poll(POLL_MILLIS, TimeUnit.MILLISECONDS);
+                if (delivery != null && pending.remove(delivery.number())) {
+                    sink.accept(delivery.number(), (R) Parcel.unpack(delivery.result(), loader));
                 }
             }
         }
 
-        private void submit(int size) {
-            int first = next;
-            next += size;
-            List<Integer> numbers =
-                    IntStream.range(first, next).boxed().collect(Collectors.toCollection(ArrayList::new));
-            pending.addAll(numbers);
-            JavaRDD<Integer> onePerPartition = spark.parallelize(numbers, size);
-            List<Object> partitions =
-                    IntStream.range(0, size).<Object>mapToObj(Integer::valueOf).toList();
+        private void submit(int number) {
+            pending.add(number);
             jobs.add(spark.sc()
                     .submitJob(
-                            onePerPartition.rdd(),
-                            new Call<>(task),
-                            CollectionConverters.asScala(partitions).toSeq(),
+                            onePartition,
+                            new Call(task, number),
+                            CollectionConverters.asScala(List.<Object>of(0)).toSeq(),
                             (partition, result) -> {
-                                deliveries.add(new Delivery<>(first + (Integer) partition, result));
+                                deliveries.add(new Delivery(number, result));
                                 return BoxedUnit.UNIT;
                             },
                             () -> BoxedUnit.UNIT));

@@ -40,6 +40,7 @@ class ClusterTest {
     Path folder;
 
     private final List<Process> started = new ArrayList<>();
+    private final List<String> settings = new ArrayList<>(List.of("spark.cpf.executorWait=10min"));
 
     @BeforeEach
     void packPlugin() throws IOException {
@@ -92,12 +93,38 @@ class ClusterTest {
     void spreadAttemptsFindTheFactorThatThreadsFind() throws Exception {
         finish(start(false, "generate a3 --k 3 -o a.csv"));
         String command = "factor a.csv --solver repm --columns 9 --set total-iterations=250 --time-limit 800 -o ";
+        settings.addAll(List.of(
+                "spark.serializer=org.apache.spark.serializer.KryoSerializer", "spark.kryo.registrationRequired=true"));
         JsonNode spread = finish(start(true, command + "spark.csv"));
         JsonNode local = finish(start(false, command + "threads.csv"));
         assertThat(spread.get("iterations").asLong())
                 .isEqualTo(local.get("iterations").asLong())
                 .isGreaterThan(250);
         assertThat(folder.resolve("spark.csv")).hasSameTextualContentAs(folder.resolve("threads.csv"));
+    }
+
+    @Test
+    void aShortLimitIsAllForTheSearchAndResultsDoNotShareTheirRoom() throws Exception {
+        finish(start(false, "generate planted --order 400 --rank 20 --seed 1 -o a.npy"));
+        // One result fits, and eight do not.
+        settings.add("spark.driver.maxResultSize=200k");
+        String command =
+                "factor a.npy --solver repm --columns 20 --set total-iterations=2 --set attempts=9 --time-limit ";
+        for (String limit : List.of("2", "800")) {
+            assertThat(start(true, command + limit).waitFor()).as(this::log).isEqualTo(1);
+            JsonNode result = new ObjectMapper().readTree(folder.resolve("out").toFile());
+            assertThat(result.get("iterations").asLong()).isGreaterThanOrEqualTo(limit.equals("2") ? 1 : 9);
+            assertThat(log()).doesNotContain("ended early");
+        }
+    }
+
+    @Test
+    void withNoExecutorItSaysSoAndEnds() throws Exception {
+        Files.writeString(folder.resolve("a.csv"), "2,1\n1,2\n");
+        // No worker has as many.
+        settings.addAll(List.of("spark.executor.cores=2", "spark.cpf.executorWait=3s"));
+        assertThat(start(true, "factor a.csv").waitFor()).as(this::log).isEqualTo(2);
+        assertThat(log()).contains("no executor yet", "no executor came in 3 s");
     }
 
     private Process start(boolean onSpark, String words) throws IOException {
@@ -107,6 +134,7 @@ class ClusterTest {
             // This is the command that the spark-submit script runs.
             command.addAll(List.of(JavaModuleOptions.defaultModuleOptionArray()));
             command.addAll(List.of("-cp", HOME.resolve("jars") + "/*", "org.apache.spark.deploy.SparkSubmit"));
+            settings.forEach(setting -> command.addAll(List.of("--conf", setting)));
             command.addAll(List.of("--master", MASTER, JAR));
         } else {
             command.addAll(List.of("--add-modules=jdk.incubator.vector", "-jar", JAR));

@@ -44,19 +44,21 @@ final class AttemptTask implements Scheduler.Task<AttemptTask.Result>, Serializa
 
     @Override
     public Result run(int number, BooleanSupplier abandoned) {
-        long left = Math.min(limitMillis, deadline - System.currentTimeMillis());
-        if (left <= 0 && number > 0) {
+        Factorizer factorizer = solver();
+        // However long the matrix took to arrive, the first attempt has the whole time.
+        long left = number == 0 ? limitMillis : Math.min(limitMillis, deadline - System.currentTimeMillis());
+        if (left <= 0) {
             return new Result(null, null);
         }
         RunOptions options = RunOptions.defaults()
                 .withSeed(seed)
                 .withKernel(kernel)
                 .withThreads(1)
-                .withTimeLimit(Duration.ofMillis(Math.max(1, left)))
+                .withTimeLimit(Duration.ofMillis(left))
                 .withCancellation(abandoned)
                 .withOnlyAttempt(number);
         try {
-            return new Result(solver().factor(problem, options), null);
+            return new Result(factorizer.factor(problem, options), null);
         } catch (InvalidInputException e) {
             return new Result(null, new InvalidInputException(String.valueOf(e.getMessage())));
         }
@@ -64,10 +66,37 @@ final class AttemptTask implements Scheduler.Task<AttemptTask.Result>, Serializa
 
     private synchronized Factorizer solver() {
         if (solver == null) {
-            solver = Plugins.discover(Thread.currentThread().getContextClassLoader())
-                    .resolve(Factoring.job(), configuration)
-                    .solver();
+            solver = build(configuration);
         }
         return solver;
+    }
+
+    private static Factorizer build(Configuration configuration) {
+        return Plugins.discover(Thread.currentThread().getContextClassLoader())
+                .resolve(Factoring.job(), configuration)
+                .solver();
+    }
+
+    /** Comes back once a machine is there and has loaded the solver's classes. */
+    static final class Greeting implements Scheduler.Task<Boolean>, Serializable {
+        private static final long serialVersionUID = 1;
+
+        private final Configuration configuration;
+
+        /** It is false where the task was sent, and the solver is yet to be built. */
+        private transient volatile boolean isReady = true;
+
+        Greeting(Configuration configuration) {
+            this.configuration = configuration;
+        }
+
+        @Override
+        public Boolean run(int number, BooleanSupplier abandoned) {
+            if (!isReady) {
+                build(configuration);
+                isReady = true;
+            }
+            return true;
+        }
     }
 }

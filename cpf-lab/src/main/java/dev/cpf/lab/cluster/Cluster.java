@@ -5,6 +5,7 @@ import dev.cpf.api.run.Scheduler;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.ServiceLoader;
+import java.util.function.Consumer;
 
 /** A scheduler that holds a connection to other machines. */
 public interface Cluster extends Scheduler, AutoCloseable {
@@ -19,6 +20,11 @@ public interface Cluster extends Scheduler, AutoCloseable {
                 .orElseThrow(() -> new InvalidInputException("Spark support is not on the class path. Use ./cpf in the "
                         + "source tree, which builds it on demand, or spark-submit; see docs/studies.md"))
                 .connect(master, jars);
+    }
+
+    /** The same connection, which tells the listener when it has to wait for machines. */
+    default Cluster withNotices(Consumer<String> listener) {
+        return this;
     }
 
     @Override

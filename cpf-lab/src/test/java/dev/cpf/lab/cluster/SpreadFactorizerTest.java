@@ -23,7 +23,11 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.time.Duration;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -68,6 +72,44 @@ class SpreadFactorizerTest {
         assertThat(spread.attempts()).isEqualTo(local.attempts()).isGreaterThan(1);
         assertThat(spread.iterations()).isEqualTo(local.iterations());
         assertThat(spread.restarts()).isEqualTo(local.restarts());
+    }
+
+    @Test
+    void theStartOfTheMachinesIsNotChargedToTheSearch() {
+        Resolved<Factorizer> resolved = solver("solver=repm total-iterations=5 attempts=4 time-limit=0.01");
+        List<Duration> limits = new CopyOnWriteArrayList<>();
+        Factorizer witness = (problem, options) -> {
+            limits.add(options.timeLimit());
+            return Factorization.builder(FactorStatus.NOT_CP, 6).build();
+        };
+        AttemptTask task = new AttemptTask(resolved.configuration(), witness, PROBLEM, resolved.runOptions());
+        await(Duration.ofMillis(30));
+        task.run(0, () -> false);
+        assertThat(limits).containsExactly(Duration.ofMillis(10));
+    }
+
+    private static void await(Duration time) {
+        for (long end = System.nanoTime() + time.toNanos(); System.nanoTime() < end; ) {
+            LockSupport.parkNanos(end - System.nanoTime());
+        }
+    }
+
+    @Test
+    void theBestFactorSurvivesAFailureOfTheCluster() {
+        Resolved<Factorizer> resolved = solver("solver=repm total-iterations=5");
+        Scheduler failing = new Scheduler() {
+            @Override
+            public <R> void run(int count, Task<R> task, Sink<R> sink) {
+                REMOTE.run(2, task, sink);
+                if (count == Integer.MAX_VALUE) {
+                    throw new IllegalStateException("no room");
+                }
+            }
+        };
+        Factorization result = new SpreadFactorizer(resolved, failing).factor(PROBLEM, resolved.runOptions());
+        assertThat(result.attempts()).isEqualTo(2);
+        assertThat(result.columns()).isEqualTo(9);
+        assertThat(result.warnings()).singleElement().asString().contains("no room");
     }
 
     @Test
