@@ -99,6 +99,7 @@ class NothingPassedOverTest {
                 "$$A = \\tfrac12 \\cdot \\left[\\begin{array}{c|c} 4 & 2 \\\\[2pt] \\hline 2 & 8 \\end{array}\\right].$$",
                 "The matrix\n\\begin{bmatrix}\n\\mathbf{2} & \\phantom{-}1 \\\\ % first\n\\dfrac{3}{3} & 40 \\times 10^{-1}\n\\end{bmatrix}\nis definite.",
                 "\\begin{table}[h]\n\\centering\n\\begin{tabular}{@{}lp{2cm}r@{}}\n{} & a\\_1 & b \\\\ \\cline{2-3}\na\\_1 & $2$ & 1 \\\\\nb & 1 & 4 \\\\\n\\end{tabular}\n\\caption{Counts}\n\\label{t:1}\n\\end{table}\n",
+                "\\begin{align*} A &= \\begin{vmatrix} 2 & 1{,}0 \\\\ 1 & 4,00 \\end{vmatrix} \\\\ \\end{align*}",
                 "\\hline 2 & 1 \\\\\n\\hline 1 & 4 \\\\\n"
             })
     void readsOtherWaysToWriteTheSame(String text) {
@@ -120,6 +121,8 @@ class NothingPassedOverTest {
                 "\\begin{pmatrix} 2 & 1\\frac{1}{2} \\\\ 1 & 4 \\end{pmatrix}",
                 "\\begin{pmatrix}\n2 & 1 \\\\\n\\end{pmatrix}\n\\begin{pmatrix}\n1 & 4\n\\end{pmatrix}",
                 "\\begin{pmatrix}\n2 & 1 \\\\\n1 & 4\n",
+                "A = 2\u00d72\n103 \u00d7\n2 1\n1 4\n",
+                "(1/3) [2 1\n1 4]\n",
                 "A = inv([\n2 1\n1 4\n])",
                 "A = c * [\n2 1\n1 4\n];",
                 "A = 1/3 *\n2 1\n1 4\n",
@@ -149,6 +152,7 @@ class NothingPassedOverTest {
                 Arguments.of("5 x 3 Matrix of class \"dgeMatrix\"\n" + ROWS, "line 1"),
                 Arguments.of("a,b,c\n0.5,1,\n2,3,\n", "would not fit"),
                 Arguments.of("x,sample_id\n0.5,1\n2,3\n", "sample_id"),
+                Arguments.of("{\"scale\": 0.001, \"matrix\": [[2, 1], [1, 4]]}", "'scale'"),
                 Arguments.of("Two words\n" + ROWS, "--row-labels"),
                 Arguments.of("year,a,b\n2001,0.5,1\n2003,2,0.25\n", "--row-labels"),
                 Arguments.of("group,item,a\nx,1,0.5\nx,2,0.25\ny,1,2\n", "--row-labels"),
@@ -166,6 +170,12 @@ class NothingPassedOverTest {
     @MethodSource("doubts")
     void whatIsInDoubtIsNamed(String text, String phrase) {
         assertThat(Samples.read(text, Samples.ANY_SHAPE).warnings()).anyMatch(warning -> warning.contains(phrase));
+    }
+
+    @Test
+    void aSecondColumnOfLabelsMayHoldNumbers() {
+        assertThatThrownBy(() -> Samples.read(",,a,b,c\nx,1,2,1,0\nx,2,1,4,1\ny,1,0,1,3\n"))
+                .hasMessageContaining("two columns of labels");
     }
 
     @Test
@@ -206,6 +216,7 @@ class NothingPassedOverTest {
                 "<?xml version='1.0'?>~<graphml>~@XML",
                 "{\"nodes\": [],~\"links\": []}~@JSON",
                 "#script.py~# GMT Mon~# ~0 1 2~1 2~@adjacency",
+                "1 A~2 B~#~1 2~@TGF",
                 "# a~b~c~# b~c~# c~d~@LGL"
             })
     void refusesTheirRelatives(String text, String format) {
@@ -218,7 +229,15 @@ class NothingPassedOverTest {
         assertThat(Samples.edges("a b {\"weight\": 3}\n").matrix().get(0, 1)).isEqualTo(3);
         assertThat(Samples.edges("Item 1\tItem 2\nItem 2\tItem 3\n").labels()).hasSize(3);
         for (String text : new String[] {
-            "a b {'value': 3}\n", "1,2 4\n2,3 5\n", "a,0.25\nb,0.5\n", "u v\n1 2 3\n2 3 4\n", "a b\n#c d\n"
+            "a b {'value': 3}\n",
+            "1,2 4\n2,3 5\n",
+            "a,0.25\nb,0.5\n",
+            "u v\n1 2 3\n2 3 4\n",
+            "a b\n#c d\n",
+            "(0, 1)\n(1, 2)\n",
+            "1246262420 7 8\n1246262440 7 9\n",
+            "row,col,0\na,b,0.5\nb,c,0.2\n",
+            "% sym positive\n1 2 1 5\n2 3 1 7\n"
         }) {
             assertThat(Samples.edges(text).warnings()).as(text).isNotEmpty();
         }

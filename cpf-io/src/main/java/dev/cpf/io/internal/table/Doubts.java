@@ -16,7 +16,13 @@ record Doubts(List<Row> body, @Nullable Row header, int first, int right, Places
                 warnings.add(places.row(row.line) + " is empty, and was read as a row of unknown entries");
             }
         }
-        if (2 * twice > body.size() && body.size() > 1) {
+        int second = rowLabels.isEmpty() ? first + 2 : first + 1;
+        if (body.size() > 1
+                && (2 * twice > body.size()
+                        || (square
+                                && body.size() > 2
+                                && right - second == body.size()
+                                && Layout.isSymmetric(body, second)))) {
             throw new InvalidInputException("the rows have two columns of labels, as from a pandas MultiIndex."
                     + " Join them into one, or save the numbers alone with to_csv(header=False, index=False)");
         }

@@ -20,8 +20,8 @@ final class Notes {
     private static final Pattern SIZE = Pattern.compile(
             "(?:\\w+ ?= ?)?(\\d{1,9}) ?[x\u00d7] ?(\\d{1,9})( (\\w+ )?\\w*[Mm]atrix\\b.*| \\w+ array)?");
 
-    private static final Pattern OPEN_EXPRESSION =
-            Pattern.compile(".*([\\[({]|(=|<-).*[-+*/\u00d7\u00b7])|.*(=|<-).*[\\[{] ?-?\\d.*");
+    private static final Pattern OPEN_EXPRESSION = Pattern.compile(
+            "\\u00d7.*|.*([\\[({]|\\d\\S{0,3} ?\\u00d7|(=|<-).*[-+*/\u00d7\u00b7])|.*(=|<-).*[\\[{] ?-?\\d.*");
     private static final Pattern ARITHMETIC = Pattern.compile(
             "(?i)[*^%\\\\\u00d7\u00f7\u221a\u2030]|[=/] ?[-\\d]|\\b(x ?\\d|(thousand|[mb]illion|hundred|tenth|per ?cent|scal(ed|ing)"
                     + "|multipl|divid|invers|transpos)|(times|half|twice|minus)\\b)");

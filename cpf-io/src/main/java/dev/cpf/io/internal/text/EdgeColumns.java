@@ -46,19 +46,22 @@ record EdgeColumns(int headerLine, int source, int target, int weight, int count
     record Line(int number, List<String> cells, boolean quoted) {}
 
     /** {@code lines} begins with the first line that has two cells or more. */
-    static EdgeColumns of(List<Line> lines, Request request, Numeral numeral, List<String> warnings) {
+    static EdgeColumns of(List<Line> lines, boolean isKonect, Request request, Numeral numeral, List<String> warnings) {
         Line first = lines.get(0);
         List<String> names = first.cells().stream()
                 .map(name -> name.toLowerCase(Locale.ROOT).replaceAll("[ _.]", ""))
                 .toList();
         List<Line> rest = lines.subList(1, lines.size());
         if (!(request.header() != null ? request.header() : isHeader(first, names, rest, numeral, warnings))) {
-            boolean timed = holdsTimes(lines, 3);
+            boolean timed = first.cells().size() == 4 && (isKonect || holdsTimes(lines, 3));
             if (timed) {
                 warnings.add("the fourth column holds times, and was passed over");
             } else if (holdsTimes(lines, 2)) {
                 warnings.add("the third column looks like Unix times, and was read as the weights."
                         + " To pass over it, put the header 'source target time' above");
+            } else if (first.cells().size() == 3 && holdsTimes(lines, 0) && !holdsTimes(lines, 1)) {
+                warnings.add("the first column looks like Unix times, and was read as nodes."
+                        + " To pass over it, put the header 'time source target' above");
             }
             return new EdgeColumns(0, 0, 1, 2, timed ? 4 : 3);
         }
@@ -110,13 +113,14 @@ record EdgeColumns(int headerLine, int source, int target, int weight, int count
                 first.number(), source + shift, target + shift, weight < 0 ? -1 : weight + shift, names.size() + shift);
     }
 
-    /** Whether the last column holds seconds or milliseconds since 1970, from 1973 to 2065, as in KONECT and SNAP. */
+    /** Whether the column holds seconds or milliseconds since 1970, from 1973 to 2065, as in KONECT and SNAP. */
     private static boolean holdsTimes(List<Line> lines, int column) {
         return lines.stream()
-                .allMatch(line -> line.cells().size() == column + 1
-                        && line.cells()
-                                .get(column)
-                                .matches("([12]\\d|[1-9])\\d{8}(\\d{3})?(\\.\\d*)?|[\\d.]+[eE]\\+0?9"));
+                .allMatch(line -> isAt(line, column, "([12]\\d|[1-9])\\d{8}(\\d{3})?(\\.\\d*)?|[\\d.]+[eE]\\+0?9"));
+    }
+
+    private static boolean isAt(Line line, int column, String pattern) {
+        return column < line.cells().size() && line.cells().get(column).matches(pattern);
     }
 
     private static boolean isHeader(
@@ -138,7 +142,9 @@ record EdgeColumns(int headerLine, int source, int target, int weight, int count
             return false;
         }
         if (names.size() > 2 && !names.get(2).startsWith("{")) {
-            return !isNumberAt(first, 2, numeral);
+            // pandas heads a column of reals that has no name with 0.
+            return !isNumberAt(first, 2, numeral)
+                    || (names.get(2).equals("0") && rest.stream().allMatch(line -> isAt(line, 2, ".*\\.\\d.*")));
         }
         boolean aboveNumbers = rest.stream().allMatch(line -> isNumberAt(line, 0, numeral));
         boolean paired = !aboveNumbers && arePaired(names.get(0), names.get(1), rest);

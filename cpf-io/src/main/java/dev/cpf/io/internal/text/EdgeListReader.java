@@ -68,7 +68,7 @@ final class EdgeListReader {
         }
         lines = lines.subList(titles, lines.size());
         numeral = weightNumeral(lines, request.decimalMark());
-        columns = EdgeColumns.of(lines, request, numeral, warnings);
+        columns = EdgeColumns.of(lines, sample.matches("(?s)% ?(a?sym|bip)\\b.*"), request, numeral, warnings);
         first = lines.get(0);
         firstLine = first.number();
         hasOddFirstWeight = first.cells().size() > 2

@@ -13,6 +13,7 @@ enum GraphFormats {
     JSON("JSON or a list in brackets", "\\A\\s*(\\{\\s*\"|\\[\\s*[\\[({])"),
     DL("UCINET DL", "(?i)\\Adl\\s+n\\w* *="),
     GDF("GDF", "(node|edge)def>"),
+    TGF("TGF", "\\A\\d+ [^\\d\\s](?s:.*)^#\n\\d+ \\d+"),
     LEDA("LEDA", "LEDA\\.GRAPH"),
     TLP("Tulip", "\\(tlp "),
     LGL("LGL", "\\A# \\S+\n[^#\\s]+( [\\d.]+)?\n(?s:.*)^# \\S+\n[^#\\s]+( [\\d.]+)?\n(?s:.*)^# \\S+$"),

@@ -46,8 +46,19 @@ final class LiteralReader {
     }
 
     private void searchChildren(Node parent, String path) throws IOException {
+        for (String key : parent.cellKeys) {
+            if (key.matches("(?i).*(scal|factor|multipl|divis|denom|unit).*")) {
+                warnings.add(Places.quote(key) + " was passed over, and the entries were read as they stand");
+            }
+        }
         for (int i = 0; i < parent.children.size(); i++) {
             Node child = parent.children.get(i);
+            if (child.key.isEmpty()
+                    && parent.children.size() > 1
+                    && isFlat(child)
+                    && child.rows.get(0).length() == 1) {
+                throw besideList(child.rows.get(0));
+            }
             if (!(isFlat(child) && (ROW_LABEL_KEYS.contains(child.key) || child.key.equals("columns")))) {
                 String name =
                         !child.key.isEmpty() ? child.key : parent.children.size() > 1 ? Integer.toString(i + 1) : "";
@@ -82,10 +93,13 @@ final class LiteralReader {
             }
             searchChildren(node, path);
         } else {
-            throw new InvalidInputException(Places.TEXT.row(node.rows.get(0).line()) + ": "
-                    + Places.quote(node.rows.get(0).text(0))
-                    + " stands beside a list, and expressions are not evaluated" + Places.SAVE_ADVICE);
+            throw besideList(node.rows.get(0));
         }
+    }
+
+    private static InvalidInputException besideList(Row row) {
+        return new InvalidInputException(Places.TEXT.row(row.line()) + ": " + Places.quote(row.text(0))
+                + " stands beside a list, and expressions are not evaluated" + Places.SAVE_ADVICE);
     }
 
     private static boolean isFlat(Node node) {

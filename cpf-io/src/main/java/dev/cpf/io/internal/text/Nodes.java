@@ -132,9 +132,10 @@ final class Nodes {
         return Arrays.asList(labels);
     }
 
-    /** A fraction or a run of numbers among the nodes means that the columns were not told apart as meant. */
+    /** A fraction, a run of numbers or an open bracket among the nodes means that the columns were not told apart as meant. */
     private boolean warnOfNumbers(List<String> warnings) {
-        Pattern numbers = Pattern.compile("-?\\d+\\.\\d{3,}|-?0\\.\\d+|[\\d.]+[\\s,;|]+[\\d.][\\d.\\s,;|]*");
+        Pattern numbers =
+                Pattern.compile("-?\\d+\\.\\d{3,}|-?0\\.\\d+|[\\d.]+[\\s,;|]+[\\d.][\\d.\\s,;|]*|[\\[({][^\\])}]*");
         for (String name : names) {
             if (numbers.matcher(name).matches()) {
                 warnings.add(Places.quote(name) + " was read as one node. If it is not, name the columns in a header"

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 
 /** Reads one LaTeX matrix or table. Markup that only changes the look is dropped, and any other stays in its cell. */
 final class TexReader {
-    private static final String KINDS = "(?:[pbB]?(?:small)?matrix\\*?|(array|tabular|longtable))";
+    private static final String KINDS = "(?:[pbBvV]?(?:small)?matrix\\*?|(array|tabular|longtable))";
     private static final Pattern BEGIN = Pattern.compile(
             "\\\\begin\\{" + KINDS + "}(?:\\[[a-z]])?(?:\\s*\\{[lcrSp|@*](?:[^{}&]|\\{[^{}&]*+}){0,999}+})?");
     private static final Pattern END = Pattern.compile("\\\\end\\{" + KINDS + "}");
@@ -28,6 +28,9 @@ final class TexReader {
             Pattern.compile("^(-?)\\s*\\\\[dt]?frac\\s*(?:\\{([^{}]+)}|(\\d))\\s*(?:\\{([^{}]+)}|(\\d))$");
     private static final Pattern POWER = Pattern.compile("\\s*\\\\(?:times|cdot)\\s*10\\^\\{?(-?\\d+)}?$");
 
+    private static final Pattern DECIMAL_COMMA =
+            Pattern.compile("&[\\s$-]*\\d+(,|\\{,})(\\d\\d?|\\d{4,})[\\s$]*[&\\\\]");
+
     /** Where a formula begins or ends. */
     private static final String EDGE = "\\$+|\\\\[\\[\\]()]|\\\\(begin|end)\\{[^{}]*}(\\[[^]\n]*])?|\n\\s*\n|```\\w*";
 
@@ -40,8 +43,9 @@ final class TexReader {
     private final RowBuilder rows;
     private int line;
 
-    TexReader(Request request) {
-        numeral = new Numeral(request.decimalMark() == null ? '.' : request.decimalMark(), false);
+    TexReader(String sample, Request request) {
+        char mark = DECIMAL_COMMA.matcher(sample).find() ? ',' : '.';
+        numeral = new Numeral(request.decimalMark() == null ? mark : request.decimalMark(), false);
         table = new Table(Places.TEXT, request);
         rows = new RowBuilder(numeral, Places.TEXT, request.exact());
     }
@@ -95,7 +99,7 @@ final class TexReader {
 
     private void readAfter(String text, boolean isFormula) {
         String rest = isFormula ? text.split(EDGE + "|\n *[a-zA-Z]{2}", 2)[0] : "";
-        if (!cell(rest.replaceAll(BRACKETS + "|" + FRAME, "")).matches("[.,;]?")) {
+        if (!cell(rest.replaceAll(ROW_END + "|" + BRACKETS + "|" + FRAME, "")).matches("[.,;]?")) {
             throw notEvaluated(rest);
         }
         line += count(rest);
@@ -130,7 +134,7 @@ final class TexReader {
     }
 
     private static String cell(String text) {
-        String plain = FONT.matcher(LOOKS.matcher(text).replaceAll(""))
+        String plain = FONT.matcher(LOOKS.matcher(text.replace("{,}", ",")).replaceAll(""))
                 .replaceAll("$1")
                 .strip();
         plain = POWER.matcher(FRACTION.matcher(plain).replaceFirst("$1$2$3/$4$5"))

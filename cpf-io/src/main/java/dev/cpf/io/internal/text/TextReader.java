@@ -38,7 +38,7 @@ public final class TextReader {
         } else if ((separator == null || separator == '&')
                 && sample.indexOf('\\') >= 0
                 && TexReader.recognizes(sample)) {
-            contents = new TexReader(request).read(cursor, warnings);
+            contents = new TexReader(sample, request).read(cursor, warnings);
         } else if (separator == null && hasBracket(sample) && LiteralParser.recognizes(sample)) {
             contents = new LiteralReader(request, warnings).read(cursor);
         } else {
