@@ -104,18 +104,16 @@ class ClusterTest {
     }
 
     @Test
-    void aShortLimitIsAllForTheSearchAndResultsDoNotShareTheirRoom() throws Exception {
+    void resultsDoNotShareTheirRoom() throws Exception {
         finish(start(false, "generate planted --order 400 --rank 20 --seed 1 -o a.npy"));
         // One result fits, and eight do not.
         settings.add("spark.driver.maxResultSize=200k");
-        String command =
-                "factor a.npy --solver repm --columns 20 --set total-iterations=2 --set attempts=9 --time-limit ";
-        for (String limit : List.of("2", "800")) {
-            assertThat(start(true, command + limit).waitFor()).as(this::log).isEqualTo(1);
-            JsonNode result = new ObjectMapper().readTree(folder.resolve("out").toFile());
-            assertThat(result.get("iterations").asLong()).isGreaterThanOrEqualTo(limit.equals("2") ? 1 : 9);
-            assertThat(log()).doesNotContain("ended early");
-        }
+        String command = "factor a.npy --solver repm --columns 20 --set total-iterations=2 --set attempts=9";
+        assertThat(start(true, command + " --time-limit 800").waitFor())
+                .as(this::log)
+                .isEqualTo(1);
+        assertThat(log()).doesNotContain("ended early");
+        assertThat(folder.resolve("out")).content().contains("\"attempts\":9");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package dev.cpf.lab.cluster;
 
+import dev.cpf.api.DenseMatrix;
 import dev.cpf.api.InvalidInputException;
 import dev.cpf.api.factor.FactorProblem;
 import dev.cpf.api.factor.Factorization;
@@ -81,22 +82,38 @@ final class AttemptTask implements Scheduler.Task<AttemptTask.Result>, Serializa
     static final class Greeting implements Scheduler.Task<Boolean>, Serializable {
         private static final long serialVersionUID = 1;
 
+        private static final Duration REHEARSAL = Duration.ofMillis(500);
+
         private final Configuration configuration;
 
         /** It is false where the task was sent, and the solver is yet to be built. */
-        private transient volatile boolean isReady = true;
+        private transient boolean isReady = true;
 
         Greeting(Configuration configuration) {
             this.configuration = configuration;
         }
 
         @Override
-        public Boolean run(int number, BooleanSupplier abandoned) {
+        public synchronized Boolean run(int number, BooleanSupplier abandoned) {
             if (!isReady) {
-                build(configuration);
                 isReady = true;
+                rehearse(build(configuration));
             }
             return true;
+        }
+
+        private static void rehearse(Factorizer solver) {
+            FactorProblem tiny = FactorProblem.of(DenseMatrix.of(new double[][] {{2, 1, 1}, {1, 2, 1}, {1, 1, 2}}));
+            try {
+                solver.factor(
+                        tiny,
+                        RunOptions.defaults()
+                                .withThreads(1)
+                                .withTimeLimit(REHEARSAL)
+                                .withOnlyAttempt(0));
+            } catch (InvalidInputException unsuitable) {
+                // Settings meant for the real matrix may not fit this one, and the classes are loaded all the same.
+            }
         }
     }
 }

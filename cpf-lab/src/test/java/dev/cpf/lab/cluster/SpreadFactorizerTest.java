@@ -76,7 +76,27 @@ class SpreadFactorizerTest {
 
     @Test
     void theStartOfTheMachinesIsNotChargedToTheSearch() {
-        Resolved<Factorizer> resolved = solver("solver=repm total-iterations=5 attempts=4 time-limit=0.01");
+        Duration startUp = Duration.ofMillis(50);
+        Scheduler late = new Scheduler() {
+            private boolean isUp;
+
+            @Override
+            public <R> void run(int count, Task<R> task, Sink<R> sink) {
+                await(isUp ? Duration.ZERO : startUp);
+                isUp = true;
+                REMOTE.run(count, task, sink);
+            }
+        };
+        Resolved<Factorizer> resolved = solver("solver=repm total-iterations=5 attempts=4");
+        RunOptions options = resolved.runOptions();
+        long start = System.nanoTime();
+        Factorization result = new SpreadFactorizer(resolved, late).factor(PROBLEM, options);
+        assertThat(result.elapsed().plus(startUp)).isLessThanOrEqualTo(Duration.ofNanos(System.nanoTime() - start));
+    }
+
+    @Test
+    void theFirstAttemptHasTheWholeTimeHoweverLateItArrives() {
+        Resolved<Factorizer> resolved = solver("time-limit=0.01");
         List<Duration> limits = new CopyOnWriteArrayList<>();
         Factorizer witness = (problem, options) -> {
             limits.add(options.timeLimit());
