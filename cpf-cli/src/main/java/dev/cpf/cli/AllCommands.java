@@ -15,6 +15,7 @@ final class AllCommands implements Commands {
         names.add("factor");
         names.add("approximate");
         names.add("place");
+        names.add("nearest");
 
         // Proving.
         names.add("certify");
@@ -37,6 +38,7 @@ final class AllCommands implements Commands {
             case "factor" -> new FactorCommand();
             case "approximate" -> new ApproximateCommand();
             case "place" -> new PlaceCommand();
+            case "nearest" -> new NearestCommand();
 
             // Proving.
             case "certify" -> new CertifyCommand();

@@ -30,6 +30,7 @@ final class Rehearsal {
         cpf("factor", a, "--time-limit", "1", "-o", b, "--columns", "6", "--json");
         cpf("verify", a, b);
         cpf("approximate", a, "--columns", "2", "--set", "starts=3", "--set", "exchanges=1", "-o", b);
+        cpf("approximate", a, "--columns", "2", "--ignore-diagonal", "--set", "starts=1", "--set", "exchanges=0");
         cpf("generate", "planted", "--order", "60", "--rank", "5", "--sparsity", "0.1", "-o", large);
         cpf(
                 "factor",

@@ -117,6 +117,23 @@ class ApproximateCommandTest {
     }
 
     @Test
+    void nearestWritesTheFactorTheMatrixAndItsBound(@TempDir Path folder) throws IOException {
+        Path matrix = folder.resolve("X.csv");
+        Path page = folder.resolve("page.html");
+        Run run = Run.withInput("4,-3\n-3,0\n", "nearest", "-", "--matrix", matrix, "--report", page, "--json");
+        assertThat(run.exit()).isZero();
+        assertThat(run.out())
+                .contains(
+                        "\"status\":\"approximated\"",
+                        "\"columns\":1",
+                        "\"relativeError\":0.7276",
+                        "\"lowerBound\":0.7276");
+        assertThat(Double.parseDouble(Files.readAllLines(matrix).get(0).split(",", -1)[0]))
+                .isCloseTo(4, within(0.02));
+        assertThat(Files.readString(page)).contains("lower bound");
+    }
+
+    @Test
     void theColumnsMustBeGiven() {
         Run run = Run.withInput("1\n", "approximate", "-");
         assertThat(run.exit()).isEqualTo(2);

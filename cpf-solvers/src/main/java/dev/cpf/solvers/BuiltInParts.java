@@ -1,6 +1,7 @@
 package dev.cpf.solvers;
 
 import dev.cpf.solvers.approximate.Approximating;
+import dev.cpf.solvers.approximate.Nearing;
 import dev.cpf.solvers.auto.AutoSolver;
 import dev.cpf.solvers.baselines.BaselineParts;
 import dev.cpf.solvers.config.Catalogue;
@@ -25,6 +26,7 @@ final class BuiltInParts {
         sources.add(new BaselineParts());
         // Solvers for approximating.
         sources.add(new Approximating());
+        sources.add(new Nearing());
 
         // Minimizers and the parts of a descent.
         sources.addAll(DescentKeys.sources());

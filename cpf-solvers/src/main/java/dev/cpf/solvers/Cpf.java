@@ -6,6 +6,9 @@ import dev.cpf.api.Rounding;
 import dev.cpf.api.approximate.Approximation;
 import dev.cpf.api.approximate.ApproximationProblem;
 import dev.cpf.api.approximate.Approximator;
+import dev.cpf.api.approximate.Nearest;
+import dev.cpf.api.approximate.NearestProblem;
+import dev.cpf.api.approximate.NearestSolver;
 import dev.cpf.api.approximate.Placement;
 import dev.cpf.api.approximate.PlacementProblem;
 import dev.cpf.api.descent.Minimum;
@@ -19,6 +22,7 @@ import dev.cpf.proof.Answer;
 import dev.cpf.proof.Prover;
 import dev.cpf.proof.certificate.ExactMatrix;
 import dev.cpf.solvers.approximate.Approximating;
+import dev.cpf.solvers.approximate.Nearing;
 import dev.cpf.solvers.approximate.Placing;
 import dev.cpf.solvers.config.Catalogue;
 import dev.cpf.solvers.config.Configuration;
@@ -86,6 +90,11 @@ public final class Cpf {
         return of(Configuration.parse(settings)).solve(ApproximationProblem.of(a));
     }
 
+    /** Finds the completely positive matrix nearest to A, as a factor, and a lower bound on its distance. */
+    public static Nearest nearest(Matrix a, String... settings) {
+        return of(Configuration.parse(settings)).solve(NearestProblem.of(a));
+    }
+
     /** Finds the rows that new items would have in a fitted factor, from their similarities to its items. */
     public static Placement place(Matrix rows, Matrix factor, String... settings) {
         return of(Configuration.parse(settings)).solve(PlacementProblem.of(rows, factor));
@@ -137,6 +146,17 @@ public final class Cpf {
     public Approximation solve(ApproximationProblem problem) {
         return Configured.approximator(catalogue.resolve(Approximating.job(), configuration), registry)
                 .approximate(problem, shared);
+    }
+
+    /** Finds the nearest completely positive matrix. */
+    public Nearest solve(NearestProblem problem) {
+        Resolved<NearestSolver> resolved = catalogue.resolve(Nearing.job(), configuration);
+        return new Configured(resolved, registry)
+                .run(
+                        shared,
+                        options -> resolved.solver().nearest(problem, options),
+                        result -> result.outcome().label(),
+                        Nearest::elapsed);
     }
 
     /** Places new items. */

@@ -1,6 +1,7 @@
 package dev.cpf.solvers;
 
 import dev.cpf.solvers.approximate.Approximating;
+import dev.cpf.solvers.approximate.Nearing;
 import dev.cpf.solvers.config.Catalogue;
 import dev.cpf.solvers.config.Configuration;
 import dev.cpf.solvers.config.Job;
@@ -18,7 +19,7 @@ record SharedKeys(Catalogue catalogue, Configuration configuration) {
      * that no job has, so that a misspelling is refused.
      */
     Configuration forJob(Job<?> job) {
-        List<Job<?>> jobs = List.of(Factoring.job(), Minimizing.job(), Approximating.job());
+        List<Job<?>> jobs = List.of(Factoring.job(), Minimizing.job(), Approximating.job(), Nearing.job());
         boolean namesSolver = configuration.get(Configuration.SOLVER).isPresent();
         if (namesSolver && (hasNamedSolver(job) || jobs.stream().noneMatch(this::hasNamedSolver))) {
             return configuration;

@@ -7,6 +7,7 @@ import dev.cpf.api.SparseMatrix;
 import dev.cpf.api.approximate.Approximation;
 import dev.cpf.api.approximate.ApproximationProblem;
 import dev.cpf.api.approximate.CandidateWidth;
+import dev.cpf.api.approximate.Nearest;
 import dev.cpf.api.factor.FactorProblem;
 import dev.cpf.api.factor.FactorStatus;
 import dev.cpf.api.factor.Factorization;
@@ -113,6 +114,20 @@ public final class ResultPage {
                                 + (result.relativeError() <= tolerance ? ", met" : ", not met")));
         page.facts.put("outcome", result.outcome().label());
         page.addWork(result.iterations(), result.starts() - 1, result.elapsed(), result.kernel());
+        return page.warnings(result.warnings());
+    }
+
+    public static ResultPage of(Nearest result) {
+        ResultPage page = new ResultPage(result.matrix(), false, result.factor());
+        page.isApproximation = true;
+        page.facts.put("matrix", "order " + result.order());
+        page.facts.put("columns", Integer.toString(result.columns()));
+        page.facts.put("relative error", MatrixPicture.number(result.relativeError(), 6));
+        page.facts.put("lower bound", MatrixPicture.number(result.lowerBound(), 6));
+        page.facts.put("outcome", result.outcome().label());
+        page.addWork(result.iterations(), 0, result.elapsed(), result.kernel());
+        page.message =
+                "B B\u2032 is completely positive, and no such matrix is nearer to A than the lower bound. Jumps in the curve of the error are merges of columns.";
         return page.warnings(result.warnings());
     }
 

@@ -12,6 +12,7 @@ import dev.cpf.core.internal.fit.FitTarget;
 import dev.cpf.core.internal.fit.Goal;
 import dev.cpf.core.internal.fit.PartialMatrix;
 import dev.cpf.core.internal.linear.LinearAlgebra;
+import dev.cpf.core.internal.linear.Stopped;
 import dev.cpf.core.internal.pipeline.Clock;
 import dev.cpf.core.internal.pipeline.Run;
 import java.util.ArrayList;
@@ -97,10 +98,19 @@ final class Fitting {
         int columns = problem.columns();
         RandomGenerator random = Run.random(options.seed(), -1);
         BooleanSupplier isOver = lanes(SEARCH_SHARE).stopped();
-        Subspace leading = Subspace.of(target, columns, settings.sketches(), random, algebra, isOver);
-        DenseMatrix spectral = SpectralStart.of(target, leading, columns, random, algebra, isOver);
-        boolean sketches = settings.sketches() && Subspace.sketchPays(target, columns);
-        return search(sketches ? leading.sketch(target, algebra) : target, spectral);
+        LinearAlgebra stoppable = algebra.until(isOver);
+        FitTarget searched = target;
+        DenseMatrix first;
+        try {
+            Subspace leading = Subspace.of(target, columns, settings.sketches(), random, stoppable, isOver);
+            first = SpectralStart.of(target, leading, columns, random, stoppable, isOver);
+            searched = settings.sketches() && Subspace.sketchPays(target, columns)
+                    ? leading.sketch(target, algebra)
+                    : target;
+        } catch (Stopped e) {
+            first = Factors.random(target, columns, random, algebra);
+        }
+        return search(searched, first);
     }
 
     private Trial search(FitTarget searched, DenseMatrix first) {

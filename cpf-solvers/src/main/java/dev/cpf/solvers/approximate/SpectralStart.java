@@ -1,7 +1,10 @@
 package dev.cpf.solvers.approximate;
 
 import dev.cpf.api.DenseMatrix;
+import dev.cpf.core.internal.fit.Fit;
 import dev.cpf.core.internal.fit.FitTarget;
+import dev.cpf.core.internal.fit.Goal;
+import dev.cpf.core.internal.fit.LowRankOperator;
 import dev.cpf.core.internal.fit.PartialMatrix;
 import dev.cpf.core.internal.kernel.Kernels;
 import dev.cpf.core.internal.linear.Decompositions;
@@ -24,6 +27,9 @@ final class SpectralStart {
     /** Projections go on while each leaves less than this share of the negative part. */
     private static final double PROGRESS = 0.995;
 
+    /** With unknown entries, a few cheap steps against the subspace alone halve the dear ones that follow. */
+    private static final Goal POLISH = new Goal(Goal.EXACT, 0.01, 30);
+
     private SpectralStart() {}
 
     /** A start with this many columns, from a subspace of its own. */
@@ -42,6 +48,8 @@ final class SpectralStart {
             BooleanSupplier stopped) {
         DenseMatrix start = turned(leading, columns, random, algebra, stopped);
         if (a instanceof PartialMatrix partial && start.columns() > 0) {
+            Fit.descend(
+                    new LowRankOperator(leading.basis(), leading.core(), 0, algebra), start, POLISH, algebra, stopped);
             // The eigenvectors shrink each row by the share of it that is known.
             double mean =
                     IntStream.range(0, a.order()).map(partial::known).average().orElseThrow();

@@ -28,11 +28,13 @@ final class Standings implements OrderedRace.Judge<Trial> {
         worst = Math.max(worst, trial.squaredError());
         if (best == null || trial.isSuccess() || trial.squaredError() < best.squaredError()) {
             best = trial;
-            descender
-                    .listener()
-                    .improved(
-                            descender.relativeError(trial.squaredError()),
-                            trial.factor().columns());
+            if (Double.isFinite(trial.squaredError())) {
+                descender
+                        .listener()
+                        .improved(
+                                descender.relativeError(trial.squaredError()),
+                                trial.factor().columns());
+            }
         }
         return trial.isSuccess();
     }

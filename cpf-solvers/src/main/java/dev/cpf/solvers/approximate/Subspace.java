@@ -23,7 +23,7 @@ record Subspace(DenseMatrix basis, DenseMatrix core) {
     private static final int SKETCH_STEPS = 2;
 
     /** With unknown entries in a dense matrix, the descent gains more from a product than the eigenvectors do. */
-    private static final int PARTIAL_STEPS = Integer.getInteger("ps", 3);
+    private static final int PARTIAL_STEPS = 3;
 
     /** A sketch must make products this many times cheaper to be worth having. */
     private static final int LEAST_SAVING = 4;
@@ -73,7 +73,7 @@ record Subspace(DenseMatrix basis, DenseMatrix core) {
             // A trace of the old basis keeps the columns independent where A has a lower rank.
             kernels.addScaled(1e-14 * Math.sqrt(a.squaredNorm()), basis.data(), image.data());
             DenseMatrix rows = image.transpose();
-            Orthonormal.orthonormalizeRows(rows, kernels);
+            Orthonormal.orthonormalizeRows(rows, algebra);
             basis = rows.transpose();
             a.multiply(basis, image, algebra);
         }

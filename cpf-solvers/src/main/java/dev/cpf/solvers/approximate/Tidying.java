@@ -74,7 +74,9 @@ final class Tidying {
                 tryOut(confined(FAINT * FAINT));
             }
         }
-        tryOut(withoutHarmfulColumns());
+        if (!stopped.getAsBoolean()) {
+            tryOut(withoutHarmfulColumns());
+        }
         if (!tryOut(withFaintRowsSolved())) {
             tryOut(without(faintRows(factor, NOISE)));
         }

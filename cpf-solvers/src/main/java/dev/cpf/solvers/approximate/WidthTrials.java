@@ -8,6 +8,7 @@ import dev.cpf.core.internal.fit.Goal;
 import dev.cpf.core.internal.fit.PartialMatrix;
 import dev.cpf.core.internal.linear.LinearAlgebra;
 import dev.cpf.core.internal.linear.Rows;
+import dev.cpf.core.internal.linear.Stopped;
 import dev.cpf.core.internal.pipeline.Run;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -100,7 +101,15 @@ final class WidthTrials {
                     workers,
                     ended);
         };
-        lanes.race(folds.size() + starts, (long) whole.order() * columns, body, entry -> !entries.add(entry));
+        try {
+            lanes.race(
+                    folds.size() + starts,
+                    (long) whole.order() * columns,
+                    (number, workers, ended) -> body.run(number, workers.until(ended), ended),
+                    entry -> !entries.add(entry));
+        } catch (Stopped e) {
+            return Optional.empty();
+        }
         entries.forEach(entry -> iterations += entry.iterations());
         return lanes.stopped().getAsBoolean()
                 ? Optional.empty()

@@ -14,6 +14,7 @@ import dev.cpf.api.run.RunOptions;
 import dev.cpf.solvers.Cpf;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -106,6 +107,34 @@ class UnknownEntriesTest {
                             .factor())
                     .isEqualTo(solver.approximate(problem, RunOptions.defaults().withThreads(1))
                             .factor());
+        }
+    }
+
+    @Test
+    void structuredInputWithAnyOptionsGetsItsTrueError() {
+        Approximator solver =
+                SymmetricNmf.defaults().withStarts(2).withExchanges(1).withDescentIterations(40);
+        SplittableRandom random = new SplittableRandom(1);
+        for (int trial = 0; trial < 60; trial++) {
+            int order = random.nextInt(3, 10);
+            int groups = random.nextInt(1, 4);
+            double between = random.nextInt(-1, 2) / 4.0;
+            DenseMatrix whole = DenseMatrix.zeros(order, order);
+            Arrays.setAll(whole.data(), at -> at / order % groups == at % order % groups ? 1 : between);
+            DenseMatrix a = Graphs.hide(whole, trial % 3 * 0.3, trial);
+            ApproximationProblem problem = ApproximationProblem.of(trial % 2 == 0 ? a : Graphs.listKnown(a))
+                    .withAbsentUnknown(trial % 2 == 1)
+                    .withNormalization(random.nextBoolean());
+            Approximation result = solver.approximate(
+                    trial % 5 == 0 ? problem : problem.withColumns(random.nextInt(1, 4)),
+                    RunOptions.defaults().withThreads(1));
+            DenseMatrix fitted = result.matrix().toDense().copy();
+            Arrays.setAll(fitted.data(), at -> Double.isNaN(a.data()[at]) ? NA : fitted.data()[at]);
+            assertThat(Arrays.stream(result.factor().data()).min().orElseThrow())
+                    .isNotNegative();
+            assertThat(result.relativeError())
+                    .isLessThanOrEqualTo(1)
+                    .isCloseTo(Graphs.relativeError(fitted, result.factor()), within(1e-12));
         }
     }
 

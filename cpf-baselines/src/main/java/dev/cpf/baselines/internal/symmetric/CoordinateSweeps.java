@@ -50,6 +50,7 @@ public final class CoordinateSweeps implements SymmetricDescent {
         moved = false;
         double decrease = 0;
         for (int j = 0; j < width; j++) {
+            algebra.checkStop();
             for (int i = 0; i < column.length; i++) {
                 column[i] = b[i * width + j];
             }

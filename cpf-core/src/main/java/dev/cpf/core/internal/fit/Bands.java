@@ -1,6 +1,5 @@
 package dev.cpf.core.internal.fit;
 
-import dev.cpf.core.internal.kernel.Kernels;
 import dev.cpf.core.internal.linear.LinearAlgebra;
 import dev.cpf.core.internal.linear.Team;
 
@@ -18,7 +17,7 @@ final class Bands {
     private final int width;
     private final int height;
     private final Team team;
-    private final Kernels kernels;
+    private final LinearAlgebra algebra;
     private final double[][] partialSums;
 
     /** The work on one band. */
@@ -33,8 +32,18 @@ final class Bands {
         this.width = width;
         height = Math.max(BAND_ENTRIES / width, 4 * width) & -4;
         team = order * width < TEAM_ENTRIES ? Team.serial() : algebra.team();
-        kernels = algebra.kernels();
+        this.algebra = algebra;
         partialSums = new double[(order + height - 1) / height][mostSums];
+    }
+
+    /** The same as {@link #sum}, for a pass that changes nothing and so may be left at the algebra's stop signal. */
+    double[] sumUnlessStopped(int count, Pass pass) {
+        return sum(count, (at, length, sums) -> {
+            if (at > 0) {
+                algebra.checkStop();
+            }
+            pass.run(at, length, sums);
+        });
     }
 
     /** Runs a pass over all bands, and returns the first {@code count} sums. */
@@ -45,7 +54,7 @@ final class Bands {
                         band * height * width, Math.min(height, order - band * height) * width, partialSums[band]));
         double[] total = new double[count];
         for (double[] part : partialSums) {
-            kernels.addScaled(1, part, 0, total, 0, count);
+            algebra.kernels().addScaled(1, part, 0, total, 0, count);
         }
         return total;
     }

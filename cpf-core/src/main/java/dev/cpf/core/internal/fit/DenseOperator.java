@@ -120,7 +120,7 @@ final class DenseOperator implements SymmetricOperator {
     private void forEachBand(LinearAlgebra algebra, BandWork work) {
         int n = order();
         int rows = STRETCH * BAND;
-        algebra.team().run((n + rows - 1) / rows, part -> {
+        algebra.run((n + rows - 1) / rows, part -> {
             double[] buffer = new double[Math.min(BAND, n) * n];
             for (int first = part * rows; first < Math.min(n, (part + 1) * rows); first += BAND) {
                 work.run(first, Math.min(BAND, n - first), buffer);

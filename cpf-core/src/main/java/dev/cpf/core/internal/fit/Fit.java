@@ -4,6 +4,7 @@ import dev.cpf.api.DenseMatrix;
 import dev.cpf.api.approximate.ApproximationOutcome;
 import dev.cpf.api.run.RunListener;
 import dev.cpf.core.internal.linear.LinearAlgebra;
+import dev.cpf.core.internal.linear.Stopped;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
 
@@ -46,8 +47,14 @@ public record Fit(DenseMatrix factor, double squaredError, ApproximationOutcome 
             if (stop.getAsBoolean()) {
                 return ApproximationOutcome.OUT_OF_TIME;
             }
-            if (!descent.step()) {
-                return ApproximationOutcome.STALLED;
+            try {
+                if (!descent.step()) {
+                    return ApproximationOutcome.STALLED;
+                }
+            } catch (Stopped e) {
+                // The algebra heard the stop signal inside a long product. The factor is still one that the descent
+                // reached.
+                return ApproximationOutcome.OUT_OF_TIME;
             }
             double error = descent.squaredError();
             report.iterated(Math.sqrt(error / squaredNorm), gradientNorm);

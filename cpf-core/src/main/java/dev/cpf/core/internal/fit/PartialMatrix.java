@@ -32,6 +32,11 @@ public abstract class PartialMatrix implements FitTarget {
         return new TiledPartial(a, mask);
     }
 
+    /** A dense matrix in tiles, whatever its zeros. That suits a factor with about as many columns as rows, or more. */
+    public static PartialMatrix tiled(DenseMatrix a) {
+        return new TiledPartial(a, Mask.NONE);
+    }
+
     /** Overwrites {@code out} with (B B' - A) X over the known entries, and returns the squared error of B. */
     abstract double evaluate(DenseMatrix factor, DenseMatrix x, DenseMatrix out, LinearAlgebra algebra);
 

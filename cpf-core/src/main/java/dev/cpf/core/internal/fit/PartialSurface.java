@@ -21,7 +21,7 @@ final class PartialSurface implements Surface {
     private final LinearAlgebra algebra;
     private final DenseMatrix trial;
     private final DenseMatrix gradient;
-    private DenseMatrix gram;
+
     private double squaredError;
 
     PartialSurface(PartialMatrix a, DenseMatrix start, LinearAlgebra algebra) {
@@ -31,7 +31,6 @@ final class PartialSurface implements Surface {
         trial = DenseMatrix.zeros(start.rows(), start.columns());
         gradient = trial.copy();
         squaredError = a.evaluate(start, start, gradient, algebra);
-        gram = algebra.multiplyTransposed(start, start);
     }
 
     @Override
@@ -44,7 +43,7 @@ final class PartialSurface implements Surface {
             if (squaredError - error >= SUFFICIENT * promise) {
                 System.arraycopy(trial.data(), 0, factor.data(), 0, trial.data().length);
                 squaredError = error;
-                gram = algebra.multiplyTransposed(factor, factor);
+
                 return t;
             }
             double parabolaMinimum = promise / (2 * (error - squaredError + promise));
@@ -60,7 +59,7 @@ final class PartialSurface implements Surface {
 
     @Override
     public DenseMatrix gram() {
-        return gram;
+        return algebra.multiplyTransposed(factor, factor);
     }
 
     @Override

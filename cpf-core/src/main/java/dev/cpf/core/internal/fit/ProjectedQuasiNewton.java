@@ -4,6 +4,7 @@ import dev.cpf.api.DenseMatrix;
 import dev.cpf.core.internal.kernel.Kernels;
 import dev.cpf.core.internal.linear.Cholesky;
 import dev.cpf.core.internal.linear.LinearAlgebra;
+import dev.cpf.core.internal.linear.Vectors;
 import java.util.Arrays;
 
 /**
@@ -17,6 +18,12 @@ public final class ProjectedQuasiNewton implements SymmetricDescent {
     /** The first guess at the Hessian is B' B, with this share of its off-diagonal part so that it stays definite. */
     private static final double OVERLAP = 0.95;
 
+    /** The share of the longest column's curvature that every column gets, so that short ones do not jump. */
+    private static final double FLOOR = 1e-3;
+
+    /** A diagonal misses the overlaps, and needs more. From 0.1 to 10, the time to the nearest matrix hardly changes. */
+    private static final double WIDE_FLOOR = 0.5;
+
     /** Where {@link #updateBand} puts its sums: steps times change, steps times gradient, and the change's length. */
     private static final int WITH_GRADIENT = PairMemory.PAIRS + 1;
 
@@ -26,6 +33,7 @@ public final class ProjectedQuasiNewton implements SymmetricDescent {
     private final Surface surface;
     private final Kernels kernels;
     private final int width;
+    private final boolean isWide;
     private final DenseMatrix factor;
 
     private final Bands bands;
@@ -52,6 +60,7 @@ public final class ProjectedQuasiNewton implements SymmetricDescent {
         kernels = algebra.kernels();
         factor = start;
         width = start.columns();
+        isWide = a instanceof PartialMatrix && isWide(a.order(), width);
         int size = start.data().length;
         bands = new Bands(a.order(), width, LENGTH + 1, algebra);
         memory = new PairMemory(size);
@@ -62,11 +71,19 @@ public final class ProjectedQuasiNewton implements SymmetricDescent {
         update(1);
     }
 
+    /**
+     * Whether products with B' B would cost more than those with A. A descent on a {@link PartialMatrix} then keeps to the
+     * diagonal of B' B, so that is the form to give it, even if every entry is known.
+     */
+    public static boolean isWide(int order, int width) {
+        return width > Math.max(32, order / 2);
+    }
+
     @Override
     public boolean step() {
         double[] changeWeights = memory.changeWeights(stepsTimesGradient);
-        double[] overlaps =
-                bands.sum(memory.size(), (at, length, sums) -> precondition(changeWeights, at, length, sums));
+        double[] overlaps = bands.sumUnlessStopped(
+                memory.size(), (at, length, sums) -> precondition(changeWeights, at, length, sums));
         if (advance(memory.stepWeights(changeWeights, overlaps))) {
             return true;
         }
@@ -95,7 +112,7 @@ public final class ProjectedQuasiNewton implements SymmetricDescent {
     /** Finishes the pending direction of ascent, and moves against it if that lowers the error. */
     private boolean advance(double[] stepWeights) {
         double[] step = memory.step(PairMemory.PENDING);
-        double slope = bands.sum(1, (at, length, sums) -> sums[0] = project(stepWeights, at, length))[0];
+        double slope = bands.sumUnlessStopped(1, (at, length, sums) -> sums[0] = project(stepWeights, at, length))[0];
         double t = slope < 0 ? surface.advance(DenseMatrix.wrap(a.order(), width, step), slope) : 0;
         if (t == 0) {
             return false;
@@ -138,18 +155,35 @@ public final class ProjectedQuasiNewton implements SymmetricDescent {
     }
 
     private void updateHessian() {
-        DenseMatrix gram = surface.gram();
-        double largest = 0;
-        for (int j = 0; j < width; j++) {
-            largest = Math.max(largest, gram.get(j, j));
+        Arrays.fill(columnCurvatures, 0);
+        DenseMatrix gram = isWide ? DenseMatrix.zeros(0, 0) : surface.gram();
+        for (int j = 0; j < gram.rows(); j++) {
+            columnCurvatures[j] = gram.get(j, j);
         }
-        DenseMatrix hessian = DenseMatrix.zeros(width, width);
-        kernels.addScaled(OVERLAP, gram.data(), hessian.data());
-        for (int j = 0; j < width; j++) {
-            columnCurvatures[j] = gram.get(j, j) + 1e-3 * largest + 1e-30 * Math.sqrt(a.squaredNorm());
-            hessian.set(j, j, columnCurvatures[j]);
+        for (int row = 0; isWide && row < gradient.length; row += width) {
+            addSquares(factor.data(), row, columnCurvatures);
         }
-        inverseHessian = Cholesky.inverse(hessian.data(), width, kernels);
+        double floor =
+                (isWide ? WIDE_FLOOR : FLOOR) * Vectors.largest(columnCurvatures) + 1e-30 * Math.sqrt(a.squaredNorm());
+        for (int j = 0; j < width; j++) {
+            columnCurvatures[j] += floor;
+        }
+        if (isWide) {
+            inverseHessian = new double[width];
+            Arrays.setAll(inverseHessian, j -> 1 / columnCurvatures[j]);
+            return;
+        }
+        double[] hessian = Vectors.times(gram.data(), OVERLAP);
+        for (int j = 0; j < width; j++) {
+            hessian[j * width + j] = columnCurvatures[j];
+        }
+        inverseHessian = Cholesky.inverse(hessian, width, kernels);
+    }
+
+    private static void addSquares(double[] b, int row, double[] sums) {
+        for (int j = 0; j < sums.length; j++) {
+            sums[j] += b[row + j] * b[row + j];
+        }
     }
 
     private void updateBand(double taken, int at, int length, double[] sums) {
@@ -182,7 +216,16 @@ public final class ProjectedQuasiNewton implements SymmetricDescent {
 
     /** Applies the inverse of the first guess at the Hessian. */
     private void solveRows(double[] rows, double[] out, int at, int length) {
-        kernels.multiply(length / width, width, width, rows, at, width, 1, inverseHessian, 0, width, out, at, width);
+        if (isWide) {
+            for (int row = at; row < at + length; row += width) {
+                for (int j = 0; j < width; j++) {
+                    out[row + j] = rows[row + j] * inverseHessian[j];
+                }
+            }
+        } else {
+            kernels.multiply(
+                    length / width, width, width, rows, at, width, 1, inverseHessian, 0, width, out, at, width);
+        }
         for (int row = at; row < at + length; row += width) {
             double inverse = 1 / surface.weight(row / width);
             for (int j = row; inverse != 1 && j < row + width; j++) {

@@ -84,24 +84,33 @@ final class SparsePartial extends PartialMatrix {
 
     @Override
     public long cost() {
-        return (long) LISTED_COST * a.values().length;
+        return (hasBackground ? 2L : LISTED_COST) * a.values().length;
     }
 
     @Override
     double evaluate(DenseMatrix factor, DenseMatrix x, DenseMatrix out, LinearAlgebra algebra) {
         int width = x.columns();
+        Kernels kernels = algebra.kernels();
         double[] sums = new double[(order() + BAND - 1) / BAND];
         Team team = cost() * (factor.columns() + width) < TEAM_WORK ? Team.serial() : algebra.team();
         team.run(sums.length, band -> {
             int[] columns = new int[longestRow + 1];
             double[] weights = new double[longestRow + 1];
+            double[] pull = new double[factor.columns()];
             double sum = 0;
             for (int i = band * BAND; i < Math.min(order(), (band + 1) * BAND); i++) {
                 sum += weigh(i, factor, columns, weights);
+                int count = a.rowStarts()[i + 1] - a.rowStarts()[i] + 1;
                 if (width > 0) {
-                    int count = a.rowStarts()[i + 1] - a.rowStarts()[i] + 1;
-                    algebra.kernels()
-                            .multiplySparseRow(columns, weights, 0, count, x.data(), width, out.data(), i * width);
+                    kernels.multiplySparseRow(columns, weights, 0, count, x.data(), width, out.data(), i * width);
+                }
+                if (hasBackground && pull.length > 0) {
+                    if (x.data() == factor.data()) {
+                        out.copyRow(i, 0, width, pull, 0);
+                    } else {
+                        kernels.multiplySparseRow(columns, weights, 0, count, factor.data(), pull.length, pull, 0);
+                    }
+                    sum += 2 * kernels.dot(factor.data(), i * pull.length, pull, 0, pull.length);
                 }
             }
             sums[band] = sum;
@@ -117,44 +126,80 @@ final class SparsePartial extends PartialMatrix {
                 : SparseOperator.preciseSquaredError(a, factor, mask);
     }
 
-    /** Lists the row's residuals less their background, with the diagonal last, and returns the same for their squares. */
+    /**
+     * Lists the row's residuals less their background, with the diagonal last, and returns the same for their squares.
+     * With a background, that sum leaves out twice each weight times its entry of B B'. The caller gets those from one
+     * product, so a known entry needs no inner product of its own.
+     */
     private double weigh(int i, DenseMatrix factor, int[] columns, double[] weights) {
         int width = factor.columns();
         double[] b = factor.data();
         int[] indices = a.columnIndices();
         double[] values = a.values();
-        double background = hasBackground ? 1 : 0;
+
+        int from = a.rowStarts()[i];
+        int count = a.rowStarts()[i + 1] - from;
+        System.arraycopy(indices, from, columns, 0, count);
+        if (!hasBackground) {
+            fitAll(b, width, i, columns, count, weights);
+        }
         double sum = 0;
-        int count = 0;
-        for (int at = a.rowStarts()[i], end = a.rowStarts()[i + 1]; at < end; at++, count++) {
-            int j = indices[at];
-            columns[count] = j;
-            weights[count] = 0;
-            if (j != i && mask.keeps(i, j)) {
-                double fitted = dot(b, i * width, j * width, width);
-                double residual = Double.isNaN(values[at]) ? 0 : fitted - values[at];
-                weights[count] = residual - background * fitted;
-                sum += residual * residual - background * fitted * fitted;
+        for (int at = 0; at < count; at++) {
+            int j = columns[at];
+            double entry = values[from + at];
+            if (j == i || !mask.keeps(i, j)) {
+                weights[at] = 0;
+            } else if (Double.isNaN(entry)) {
+                weights[at] = hasBackground ? -dot(b, i * width, j * width, width) : 0;
+            } else {
+                weights[at] = (hasBackground ? 0 : weights[at]) - entry;
             }
+            sum += weights[at] * weights[at];
         }
         double fitted = dot(b, i * width, i * width, width);
         double residual = Double.isNaN(diagonal[i]) ? 0 : fitted - diagonal[i];
-        double counted = groups.length == 0 ? background * fitted : 0;
+        double counted = hasBackground && groups.length == 0 ? fitted : 0;
         columns[count] = i;
         weights[count] = residual - counted;
-        return sum + residual * residual - counted * counted;
+        return sum + residual * residual - counted * counted - (hasBackground ? 2 * weights[count] * fitted : 0);
+    }
+
+    /** Entries of B B' in row i, four at a time, so that their rows of B are fetched from memory together. */
+    private static void fitAll(double[] b, int width, int i, int[] columns, int count, double[] fitted) {
+        int at = 0;
+        for (; at + 4 <= count; at += 4) {
+            int first = columns[at] * width;
+            int second = columns[at + 1] * width;
+            int third = columns[at + 2] * width;
+            int fourth = columns[at + 3] * width;
+            double sum0 = 0;
+            double sum1 = 0;
+            double sum2 = 0;
+            double sum3 = 0;
+            for (int k = 0; k < width; k++) {
+                double own = b[i * width + k];
+                sum0 += own * b[first + k];
+                sum1 += own * b[second + k];
+                sum2 += own * b[third + k];
+                sum3 += own * b[fourth + k];
+            }
+            fitted[at] = sum0;
+            fitted[at + 1] = sum1;
+            fitted[at + 2] = sum2;
+            fitted[at + 3] = sum3;
+        }
+        for (; at < count; at++) {
+            fitted[at] = dot(b, i * width, columns[at] * width, width);
+        }
     }
 
     /** Rows are too short for the kernels to repay their call. */
     private static double dot(double[] b, int first, int second, int length) {
-        double even = 0;
-        double odd = 0;
-        int k = 0;
-        for (; k + 1 < length; k += 2) {
-            even += b[first + k] * b[second + k];
-            odd += b[first + k + 1] * b[second + k + 1];
+        double sum = 0;
+        for (int k = 0; k < length; k++) {
+            sum += b[first + k] * b[second + k];
         }
-        return k < length ? even + odd + b[first + k] * b[second + k] : even + odd;
+        return sum;
     }
 
     /** Adds B B' X outside the held-out groups, and returns the sum of the squares of B B' there. */

@@ -91,6 +91,9 @@ final class TiledPartial extends PartialMatrix {
             for (int down = 0; down < places.length; down++) {
                 int turn = (places.length - 1 - down) % (2 * parts.length);
                 if (Math.min(turn, 2 * parts.length - 1 - turn) == number) {
+                    if (parts.length > 1) {
+                        algebra.checkStop();
+                    }
                     parts[number].addRowOfTiles(down);
                 }
             }

@@ -50,7 +50,7 @@ final class WholeSurface implements Surface {
         int square = width * width;
         step = direction.data();
         a.multiply(direction, stepProduct, algebra);
-        double[] moments = bands.sum(2 * square + 1, this::sumMoments);
+        double[] moments = bands.sumUnlessStopped(2 * square + 1, this::sumMoments);
         DenseMatrix mixed = DenseMatrix.wrap(width, width, Arrays.copyOfRange(moments, 0, square));
         DenseMatrix stepGram = DenseMatrix.wrap(width, width, Arrays.copyOfRange(moments, square, 2 * square));
         Segment segment = Segment.of(slope, moments[2 * square], gram, mixed, stepGram, kernels);
@@ -58,6 +58,7 @@ final class WholeSurface implements Surface {
         if (t == 0) {
             return 0;
         }
+        gain -= 4 * segment.change(t);
         if (++iterations % REFRESH == 0) {
             kernels.addScaled(t, step, factor.data());
             a.multiply(factor, product, algebra);
@@ -69,7 +70,7 @@ final class WholeSurface implements Surface {
             kernels.addScaled(t * t, stepGram.data(), gram.data());
             move = t;
         }
-        gain -= 4 * segment.change(t);
+
         return t;
     }
 
