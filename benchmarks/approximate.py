@@ -88,7 +88,8 @@ def damaged() -> Iterator[tuple[str, Matrix]]:
         yield f"lowest {share:.0%} set to 0", np.where(a < np.quantile(a, share), 0, a)
     for factors, samples in ((5, 200), (0, 60)):
         data = random.normal(size=(samples, factors)) @ random.normal(size=(factors, 100))
-        yield f"correlations, {factors} factors, {samples} samples", np.corrcoef((data + random.normal(size=data.shape)).T)
+        data += random.normal(size=data.shape)
+        yield f"correlations, {factors} factors, {samples} samples", np.corrcoef(data.T)
 
 
 def nearest() -> None:
@@ -115,14 +116,16 @@ def growth() -> None:
     os.environ["CPF_JAVA_OPTS"] = "-Xmx1g"
 
     def show(name: str, result: dict[str, Any]) -> None:
-        print(f"{name}: error {result['relativeError']:.4f}, {result['columns']} columns, {result['iterations']} iterations,"
-              f" {result['seconds']:.2f} s, {result['cpu']:.2f} s of processor time, {result['megabytes']:.0f} MB")
+        print(f"{name}: error {result['relativeError']:.4f}, {result['columns']} columns,"
+              f" {result['iterations']} iterations, {result['seconds']:.2f} s,"
+              f" {result['cpu']:.2f} s of processor time, {result['megabytes']:.0f} MB")
 
     for order in (10_000, 100_000):
-        show(f"known pairs, {order}", run("approximate", known_pairs(order, random), "--absent-unknown", "--columns", 5))
+        path = known_pairs(order, random)
+        show(f"known pairs, {order}", run("approximate", path, "--absent-unknown", "--columns", 5))
     for order in (500, 5000):
         show(f"dense, {order}", run("approximate", saved(planted(order, 10, 0.3, 7)[0]), "--columns", 10))
-    for order in (30, 300):
+    for order in (20, 200):
         a = tail_dependence(order, 0.98, random) + 0.05 * symmetric_noise(order, random)
         show(f"nearest, {order}", run("nearest", saved(a), "--gap", 0.01))
     del os.environ["CPF_JAVA_OPTS"]
