@@ -17,6 +17,7 @@ import dev.cpf.core.internal.measure.Target;
 import dev.cpf.core.internal.root.LowerRank;
 import dev.cpf.core.internal.root.MatrixRoot;
 import dev.cpf.core.internal.root.Preparation;
+import dev.cpf.core.internal.root.SparseChecks;
 
 /** How well a factor B gives A = B B', measured from B itself. */
 public final class FactorErrors {
@@ -69,6 +70,11 @@ public final class FactorErrors {
         }
         try (Team team = new Team(options.threads())) {
             LinearAlgebra algebra = new LinearAlgebra(Kernels.of(options.kernel()), team);
+            if (SparseChecks.suit(problem)) {
+                SparseMatrix a = SparseMatrix.of(
+                        EntryScan.of(problem.input(), problem.rounding()).symmetric());
+                return SparseChecks.tolerance(problem, a, algebra, options.cancellation());
+            }
             Preparation prepared = MatrixRoot.of(problem, algebra, options.cancellation());
             boolean mayLoosen = prepared.tolerance() == FactorProblem.DEFAULT_TOLERANCE;
             LowerRank lower = mayLoosen && prepared instanceof Preparation.Rooted rooted

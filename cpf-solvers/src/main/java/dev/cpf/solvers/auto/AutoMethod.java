@@ -1,12 +1,15 @@
 package dev.cpf.solvers.auto;
 
 import dev.cpf.api.DenseMatrix;
+import dev.cpf.api.factor.Factorization;
 import dev.cpf.core.internal.pipeline.FactorMethod;
 import dev.cpf.core.internal.pipeline.Instance;
 import dev.cpf.core.internal.pipeline.Outcome;
 import dev.cpf.core.internal.pipeline.Run;
+import dev.cpf.core.internal.pipeline.SparseInstance;
 import dev.cpf.proof.internal.against.Refuter;
 import dev.cpf.solvers.auto.internal.structure.Dominance;
+import org.jspecify.annotations.Nullable;
 
 /** Solves each connected block by a race of the attempts in its {@link Schedule}, and ends a failure with a {@link LastFit}. */
 final class AutoMethod implements FactorMethod {
@@ -64,6 +67,11 @@ final class AutoMethod implements FactorMethod {
         Outcome outcome = byBlocks != null ? byBlocks : race(facts, run, plan.attempts());
         run.keepBack(0);
         return refits && !outcome.isFactored(instance.tolerance()) ? LastFit.improve(facts, outcome, run) : outcome;
+    }
+
+    @Override
+    public @Nullable Factorization solveSparse(SparseInstance instance, Run run) {
+        return plan.uses(Stage.BLOCKS) ? new SparseBlocks(plan, instance, run).solve() : null;
     }
 
     static Outcome race(Facts facts, Run run, int attempts) {

@@ -38,7 +38,7 @@ final class ClosedFormStep implements Step {
         int columns = instance.columns().count().orElse(visit.facts.bound() + 1);
         Dominance.Result result = Dominance.factor(dense, columns, instance.refutingError(), visit.attempt);
         if (result.verdict() == Dominance.Verdict.NOT_COMPLETELY_POSITIVE) {
-            visit.attempt.refute("its graph has no triangle, and its comparison matrix has a negative eigenvalue");
+            visit.attempt.refute(Dominance.REFUTATION);
             return true;
         }
         return result.factor().isPresent() && visit.offer(result.factor().get(), label());

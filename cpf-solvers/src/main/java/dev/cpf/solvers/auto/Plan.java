@@ -12,6 +12,10 @@ import java.util.Set;
  * @param searches the stages that were added, by name and in their order
  */
 record Plan(Set<Stage> off, Map<String, FactorSearch> searches, Descent descent, double penaltyWeight, int attempts) {
+    Plan withAttempts(int count) {
+        return new Plan(off, searches, descent, penaltyWeight, count);
+    }
+
     boolean uses(Stage stage) {
         return !off.contains(stage);
     }

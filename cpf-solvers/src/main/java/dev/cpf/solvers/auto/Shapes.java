@@ -1,7 +1,9 @@
 package dev.cpf.solvers.auto;
 
 import dev.cpf.api.DenseMatrix;
+import dev.cpf.api.SparseMatrix;
 import dev.cpf.core.internal.linear.Rows;
+import dev.cpf.core.internal.linear.Vectors;
 import dev.cpf.core.internal.pipeline.Instance;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -29,6 +31,32 @@ final class Shapes {
         DenseMatrix wide = split(b, count);
         sort(wide);
         return wide;
+    }
+
+    /** The same for a sparse factor that is given, and returned, as its transpose. */
+    static SparseMatrix arrangedColumns(SparseMatrix columns, int count) {
+        int given = columns.rows();
+        int[] from = columns.rowStarts();
+        double unit = 1 / Math.max(Double.MIN_NORMAL, Vectors.largest(columns.values()));
+        double[] lengths = new double[given];
+        Arrays.setAll(lengths, j -> (float) Arrays.stream(columns.values(), from[j], from[j + 1])
+                .map(x -> x * unit * x * unit)
+                .sum());
+        int[] order = Vectors.falling(lengths);
+        int[] starts = new int[count + 1];
+        for (int j = 0; j < count && given > 0; j++) {
+            starts[j + 1] = Math.addExact(starts[j], from[order[j % given] + 1] - from[order[j % given]]);
+        }
+        int[] rows = new int[starts[count]];
+        double[] values = new double[rows.length];
+        for (int j = 0; j < count && given > 0; j++) {
+            double share = 1 / Math.sqrt(1 + Math.floorDiv(count - j % given - 1, given));
+            for (int to = starts[j], at = from[order[j % given]]; to < starts[j + 1]; to++, at++) {
+                rows[to] = columns.columnIndices()[at];
+                values[to] = share * columns.values()[at];
+            }
+        }
+        return SparseMatrix.wrap(columns.columns(), starts, rows, values);
     }
 
     /** Replaces columns by equal shorter copies. Where the rows of the matrix are orthonormal, they stay so. */

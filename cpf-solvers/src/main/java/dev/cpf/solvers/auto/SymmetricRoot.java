@@ -21,7 +21,8 @@ record SymmetricRoot(DenseMatrix rotation, double violation) {
     private static final double SPREAD = 0.15;
 
     static SymmetricRoot of(DenseMatrix root, Attempt attempt) {
-        LinearAlgebra algebra = attempt.algebraFor(Math.pow(root.rows(), 2) * root.columns() * 12);
+        LinearAlgebra algebra = attempt.algebraFor(Math.pow(root.rows(), 2) * root.columns() * 12)
+                .until(attempt);
         DenseMatrix unit = Rows.normalized(root);
         SymmetricRoot scaled = of(unit, unit, algebra);
         if (scaled.isNonnegative() || root.rows() > MAX_SECOND_TRY || !hasComparableRows(root)) {

@@ -119,6 +119,21 @@ public final class LinearAlgebra {
         });
     }
 
+    /** Overwrites B with L B, for a square L that is zero above its diagonal. */
+    public void multiplyByLower(DenseMatrix lower, DenseMatrix b) {
+        int order = b.rows();
+        Panels panels = new Panels(order, b.columns(), b.data(), b.columns(), 1, this);
+        run((order + Panels.BAND - 1) / Panels.BAND, part -> {
+            int top = part * Panels.BAND;
+            int end = Math.min(order, top + Panels.BAND);
+            panels.multiply(end - top, lower.data(), top * order, order, 1, b.columns(), end, (left, width, tile) -> {
+                for (int i = top; i < end; i++) {
+                    System.arraycopy(tile, (i - top) * Panels.TILE, b.data(), i * b.columns() + left, width);
+                }
+            });
+        });
+    }
+
     /** Adds {@code scale} A A' to the lower triangle of a matrix that starts at {@code at}, with rows {@code stride} apart. */
     public void addLowerGram(double scale, DenseMatrix a, double[] c, int at, int stride) {
         int order = a.rows();

@@ -50,16 +50,22 @@ public final class Panels {
 
     /** Multiplies {@code height} rows of A, which has the given strides, by the first {@code columns} columns. */
     public void multiply(int height, double[] a, int at, int rowStride, int columnStride, int columns, Sink sink) {
+        multiply(height, a, at, rowStride, columnStride, columns, depth, sink);
+    }
+
+    /** The same for rows of A that are zero after their first {@code used} entries. */
+    public void multiply(
+            int height, double[] a, int at, int rowStride, int columnStride, int columns, int used, Sink sink) {
         double[] tile = new double[height * TILE];
-        double[] more = depth > SLICE ? new double[tile.length] : tile;
+        double[] more = used > SLICE ? new double[tile.length] : tile;
         for (int left = 0; left < columns; left += TILE) {
             int width = Math.min(TILE, columns - left);
-            for (int k = 0; k < depth; k += SLICE) {
+            for (int k = 0; k < used; k += SLICE) {
                 for (int j = 0; j < width; j += WIDTH) {
                     kernels.multiply(
                             height,
                             WIDTH,
-                            Math.min(SLICE, depth - k),
+                            Math.min(SLICE, used - k),
                             a,
                             at + k * columnStride,
                             rowStride,

@@ -2,6 +2,7 @@ package dev.cpf.core.internal.pipeline;
 
 import dev.cpf.api.DenseMatrix;
 import dev.cpf.api.InvalidInputException;
+import dev.cpf.api.SparseMatrix;
 import dev.cpf.api.factor.Columns;
 import dev.cpf.api.factor.FactorProblem;
 import dev.cpf.api.factor.FactorStatus;
@@ -17,6 +18,7 @@ import dev.cpf.core.internal.root.MatrixRoot;
 import dev.cpf.core.internal.root.Preparation;
 import dev.cpf.core.internal.root.PresumedRoot;
 import dev.cpf.core.internal.root.RoundingDoubt;
+import dev.cpf.core.internal.root.SparseChecks;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -36,18 +38,39 @@ public final class Pipeline {
     }
 
     public static Factorization factor(FactorMethod method, FactorProblem problem, RunOptions options) {
+        return factor(method, problem, options, SparseChecks.suit(problem));
+    }
+
+    /** The same, but a sparse matrix gets a dense root like any other. */
+    public static Factorization factorWithRoot(FactorMethod method, FactorProblem problem, RunOptions options) {
+        return factor(method, problem, options, false);
+    }
+
+    private static Factorization factor(
+            FactorMethod method, FactorProblem problem, RunOptions options, boolean isSparse) {
         try (Team team = new Team(options.threads())) {
             Run run = new Run(options, team);
-            Factorization.Builder result = new Pipeline(method, problem, run).solve().toBuilder();
+            Factorization sparse = isSparse ? SparsePipeline.factor(method, problem, run) : null;
+            Factorization.Builder result =
+                    (sparse != null ? sparse : new Pipeline(method, problem, run).solve()).toBuilder();
             return result.kernel(run.kernelInForce()).elapsed(run.elapsed()).build();
         }
     }
 
     private Factorization solve() {
+        if (SparseChecks.suit(problem)) {
+
+            SparseChecks.requireRoomForRoot(SparseMatrix.of(problem.input()));
+        }
         requireStorableFactor();
         PresumedRoot presumed = PresumedRoot.of(problem, algebra(), run);
         Factorization result = presumed == null ? null : solve(presumed);
         return result != null ? result : solve(prepare(problem));
+    }
+
+    public static InvalidInputException tooFewColumns(int rank, int columns) {
+        return new InvalidInputException("the matrix has rank " + rank + ", so it has no factor with " + columns
+                + " columns; ask for at least " + rank + ", or for an approximation from `cpf approximate`");
     }
 
     /** Null if the root proves wrong. */
@@ -91,15 +114,14 @@ public final class Pipeline {
         Preparation.Rooted rooted = (Preparation.Rooted) preparation;
         Instance instance = new Instance(rooted, problem);
         if (!rooted.isComplete()) {
-            return describe(result, instance, Outcome.EMPTY, 0).rank(0).build();
+            return describe(result, instance, Outcome.EMPTY, 0).build();
         }
+        result.rank(instance.rank());
         if (instance.rank() == 0) {
             return describe(result, instance, Outcome.EMPTY, 0).build();
         }
         if (instance.width(0) < instance.rank() && !method.allowsFewerColumnsThanRank()) {
-            throw new InvalidInputException("the matrix has rank " + instance.rank() + ", so it has no factor with "
-                    + instance.width(0) + " columns; ask for at least " + instance.rank()
-                    + ", or for an approximation from `cpf approximate`");
+            throw tooFewColumns(instance.rank(), instance.width(0));
         }
         int lowerBound = method.columnsLowerBound(instance, run);
         Outcome outcome = search(instance, lowerBound);
@@ -220,8 +242,7 @@ public final class Pipeline {
 
     private Factorization.Builder describe(
             Factorization.Builder result, Instance instance, Outcome outcome, int lowerBound) {
-        result.rank(instance.rank())
-                .columnsLowerBound(lowerBound)
+        result.columnsLowerBound(lowerBound)
                 .iterations(outcome.iterations())
                 .restarts(outcome.restarts())
                 .attempts(outcome.attempts());

@@ -93,6 +93,17 @@ public final class Run implements BooleanSupplier {
         return stopped();
     }
 
+    /** For a problem of its own inside this run: its own seed, the time that is left, and no listener. */
+    public RunOptions optionsOfPart(int number, int threads) {
+        Duration left = options.timeLimit().minus(elapsed());
+        return RunOptions.defaults()
+                .withSeed(random(-1 - number).nextLong())
+                .withKernel(options.kernel())
+                .withThreads(threads)
+                .withTimeLimit(left.compareTo(Duration.ZERO) > 0 ? left : Duration.ofNanos(1))
+                .withCancellation(this);
+    }
+
     /** Saves this share of the time limit for work that follows the next call. */
     public void keepBack(double share) {
         clock.keepBack(share);

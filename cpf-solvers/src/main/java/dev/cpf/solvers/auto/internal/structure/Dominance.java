@@ -1,6 +1,8 @@
 package dev.cpf.solvers.auto.internal.structure;
 
 import dev.cpf.api.DenseMatrix;
+import dev.cpf.api.Matrix;
+import dev.cpf.api.SparseMatrix;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 
@@ -11,8 +13,12 @@ import java.util.function.BooleanSupplier;
  * and the factor has the fewest columns possible (Berman and Hershkowitz 1987).
  */
 public final class Dominance {
+    /** Why {@link Verdict#NOT_COMPLETELY_POSITIVE} holds, as a clause for the user. */
+    public static final String REFUTATION =
+            "its graph has no triangle, and its comparison matrix has a negative eigenvalue";
+
     private static final double ROUNDING = 2e-15;
-    /** A factor with more entries than this, 2 GB of them, is of no use. */
+    /** A dense factor with more entries than this, 2 GB of them, is of no use. */
     private static final long MAX_ENTRIES = 1L << 28;
 
     /** What the comparison matrix shows. */
@@ -28,7 +34,13 @@ public final class Dominance {
     }
 
     /** A verdict, with the factor if it is {@code MINIMAL} or {@code FACTORED}. */
-    public record Result(Verdict verdict, Optional<DenseMatrix> factor) {}
+    public record Result(Verdict verdict, Optional<SparseMatrix> sparseFactor) {
+        public Optional<DenseMatrix> factor() {
+            return sparseFactor.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(sparseFactor.get().toDense());
+        }
+    }
 
     private Dominance() {}
 
@@ -39,14 +51,19 @@ public final class Dominance {
      * @param tolerance a scaled error. A is refuted only if every factor has a larger one, and a factor may have a few
      *     times as much
      */
-    public static Result factor(DenseMatrix a, int maxColumns, double tolerance, BooleanSupplier stop) {
-        ZeroPattern pattern = ZeroPattern.of(a);
-        boolean triangleFree = !pattern.hasTriangle();
-        boolean fits = pattern.edges() <= maxColumns && pattern.edges() * a.rows() <= MAX_ENTRIES;
-        if (a.rows() == 0 || !(fits || triangleFree)) {
+    public static Result factor(Matrix a, int maxColumns, double tolerance, BooleanSupplier stop) {
+        long count = WeightedGraph.countEdges(a);
+        boolean fits = count <= maxColumns && (a instanceof SparseMatrix || count * a.rows() <= MAX_ENTRIES);
+        // By Mantel's theorem a denser graph has a triangle.
+        boolean mayBeTriangleFree = count <= (long) a.rows() * a.rows() / 4;
+        if (a.rows() == 0 || !(fits || mayBeTriangleFree)) {
             return without(Verdict.UNDECIDED);
         }
-        WeightedGraph graph = new WeightedGraph(a, pattern);
+        WeightedGraph graph = new WeightedGraph(a);
+        boolean triangleFree = mayBeTriangleFree && !graph.hasTriangle();
+        if (!(fits || triangleFree)) {
+            return without(Verdict.UNDECIDED);
+        }
         if (graph.breadthFirst(new int[] {0}, new int[graph.order]).length < graph.order) {
             return without(Verdict.UNDECIDED);
         }
@@ -60,9 +77,9 @@ public final class Dominance {
         if (scaling == null || !fits) {
             return without(triangleFree && search.indefinite() ? Verdict.NOT_COMPLETELY_POSITIVE : Verdict.UNDECIDED);
         }
-        int edges = (int) pattern.edges();
+        int edges = (int) count;
         double negligible = edges == maxColumns ? tolerance : Math.min(tolerance, ROUNDING * graph.order);
-        DenseMatrix factor = EdgeFactor.of(graph, scaling, edges, negligible);
+        SparseMatrix factor = EdgeFactor.of(graph, scaling, edges, negligible);
         if (factor.columns() > maxColumns) {
             return without(Verdict.UNDECIDED);
         }

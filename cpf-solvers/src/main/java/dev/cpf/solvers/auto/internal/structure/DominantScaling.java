@@ -1,5 +1,7 @@
 package dev.cpf.solvers.auto.internal.structure;
 
+import dev.cpf.core.internal.linear.SparseCholesky;
+import dev.cpf.core.internal.linear.Vectors;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -30,8 +32,7 @@ final class DominantScaling {
 
     /** A d with N d &le; (1 + e) d, where e is within the tolerance and near the least possible. */
     double @Nullable [] find() {
-        double[] scaling = new double[graph.order];
-        Arrays.fill(scaling, 1);
+        double[] scaling = ones();
         for (int step = 0; step < POWER_STEPS; step++) {
             double[] next = new double[graph.order];
             boolean dominant = true;
@@ -64,73 +65,43 @@ final class DominantScaling {
     }
 
     private double @Nullable [] byElimination() {
-        // Far vertices go first, which causes no fill in a tree and little in a narrow graph.
-        int[] sequence = graph.breadthFirst(new int[] {0}, new int[graph.order]);
-        double[] scaling = solveShifted(sequence, ROUNDING);
+        double[] scaling = solveShifted(ROUNDING);
         if (scaling != null) {
             return scaling;
         }
-        double[] loosest = solveShifted(sequence, tolerance);
+        double[] loosest = solveShifted(tolerance);
         if (loosest == null) {
-            indefinite = solveShifted(sequence, tolerance + graph.order * ROUNDING) == null && !stop.getAsBoolean();
+            indefinite = eliminate(tolerance + graph.order * ROUNDING).verdict() == SparseCholesky.Verdict.NOT_DEFINITE;
             return null;
         }
         for (double shift = 4 * ROUNDING; shift < tolerance && scaling == null; shift *= 4) {
-            scaling = solveShifted(sequence, shift);
+            scaling = solveShifted(shift);
         }
         return scaling == null ? loosest : scaling;
     }
 
-    /** Solves ((1 + shift) I - N) d = 1 if that matrix is definite. Only the pivots involve a subtraction. */
-    private double @Nullable [] solveShifted(int[] sequence, double shift) {
-        int order = graph.order;
-        double[][] lower = lowerTriangle(sequence);
-        double[] pivots = new double[order];
-        double[] solution = new double[order];
-        Arrays.fill(solution, 1);
-        for (int k = order - 1; k >= 0; k--) {
-            double[] row = lower[k];
-            pivots[k] = 1 - row[k] + shift;
-            if (!(pivots[k] > 0) || stop.getAsBoolean()) {
-                return null;
-            }
-            for (int i = 0; i < k; i++) {
-                if (row[i] != 0) {
-                    double multiplier = row[i] / pivots[k];
-                    double[] target = lower[i];
-                    for (int j = 0; j <= i; j++) {
-                        target[j] += multiplier * row[j];
-                    }
-                    solution[i] += multiplier * solution[k];
-                }
-            }
+    /** Solves ((1 + shift) I - N) d = 1 if that matrix is definite. Only the pivots involve a cancellation. */
+    private double @Nullable [] solveShifted(double shift) {
+        SparseCholesky cholesky = eliminate(shift);
+        if (cholesky.verdict() != SparseCholesky.Verdict.DEFINITE) {
+            return null;
         }
-        double[] scaling = new double[order];
-        for (int k = 0; k < order; k++) {
-            for (int i = 0; i < k; i++) {
-                solution[k] += lower[k][i] * solution[i];
-            }
-            solution[k] /= pivots[k];
-            scaling[sequence[k]] = solution[k];
-        }
+        double[] scaling = ones();
+        cholesky.solve(scaling);
         return scaling;
     }
 
-    private double[][] lowerTriangle(int[] sequence) {
-        int[] position = new int[graph.order];
-        for (int k = 0; k < graph.order; k++) {
-            position[sequence[k]] = k;
+    private SparseCholesky eliminate(double shift) {
+        double[][] entries = new double[graph.order][];
+        for (int i = 0; i < entries.length; i++) {
+            entries[i] = Vectors.times(graph.weights[i], -1);
         }
-        double[][] lower = new double[graph.order][];
-        for (int k = 0; k < graph.order; k++) {
-            lower[k] = new double[k + 1];
-            int[] neighbours = graph.neighbours[sequence[k]];
-            for (int slot = 0; slot < neighbours.length; slot++) {
-                if (position[neighbours[slot]] < k) {
-                    lower[k][position[neighbours[slot]]] = graph.weights[sequence[k]][slot];
-                }
-            }
-        }
-        return lower;
+        return new SparseCholesky(graph.neighbours, entries, ones(), shift, stop);
+    }
+
+    private double[] ones() {
+        double[] ones = new double[graph.order];
+        Arrays.fill(ones, 1);
+        return ones;
     }
 }

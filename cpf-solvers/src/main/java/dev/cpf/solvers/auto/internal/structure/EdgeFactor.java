@@ -1,6 +1,6 @@
 package dev.cpf.solvers.auto.internal.structure;
 
-import dev.cpf.api.DenseMatrix;
+import dev.cpf.api.SparseMatrix;
 
 /**
  * The factor of a diagonally dominant matrix with one column for each edge of its connected graph.
@@ -30,13 +30,13 @@ final class EdgeFactor {
     }
 
     /** Builds the factor. A tree whose gathered slack is at most {@code negligible} counts as singular. */
-    static DenseMatrix of(WeightedGraph graph, double[] scaling, int edges, double negligible) {
+    static SparseMatrix of(WeightedGraph graph, double[] scaling, int edges, double negligible) {
         EdgeFactor factor = new EdgeFactor(graph, scaling);
         int[] cycle = graph.cycle();
         if (cycle.length > 0) {
             factor.drainInto(cycle);
             factor.absorbRound(cycle);
-            return factor.columns(edges);
+            return factor.columns(edges, -1);
         }
         // Rounding errors shrink on their way to the vertex with the largest scale.
         int root = 0;
@@ -44,12 +44,7 @@ final class EdgeFactor {
             root = scaling[i] > scaling[root] ? i : root;
         }
         factor.drainInto(new int[] {root});
-        if (factor.slack[root] <= negligible) {
-            return factor.columns(edges);
-        }
-        DenseMatrix b = factor.columns(edges + 1);
-        b.set(root, edges, Math.sqrt(factor.slack[root]) * graph.lengths[root]);
-        return b;
+        return factor.columns(edges, factor.slack[root] <= negligible ? -1 : root);
     }
 
     private void drainInto(int[] roots) {
@@ -101,18 +96,29 @@ final class EdgeFactor {
         return freed;
     }
 
-    private DenseMatrix columns(int count) {
-        DenseMatrix b = DenseMatrix.zeros(graph.order, count);
-        int column = 0;
+    /** A column for each edge, and one for the slack of {@code spare} unless that is negative. */
+    private SparseMatrix columns(int edges, int spare) {
+        int[] rows = new int[2 * edges + (spare < 0 ? 0 : 1)];
+        double[] values = new double[rows.length];
+        int[] starts = new int[edges + (spare < 0 ? 1 : 2)];
+        int size = 0;
         for (int i = 0; i < graph.order; i++) {
             for (int k = 0; k < shares[i].length; k++) {
                 int j = graph.neighbours[i][k];
                 if (j > i) {
-                    b.set(i, column, Math.sqrt(shares[i][k]) * graph.lengths[i]);
-                    b.set(j, column++, Math.sqrt(shares[j][graph.slot(j, i)]) * graph.lengths[j]);
+                    rows[size] = i;
+                    values[size++] = Math.sqrt(shares[i][k]) * graph.lengths[i];
+                    rows[size] = j;
+                    values[size++] = Math.sqrt(shares[j][graph.slot(j, i)]) * graph.lengths[j];
+                    starts[size / 2] = size;
                 }
             }
         }
-        return b;
+        if (spare >= 0) {
+            rows[size] = spare;
+            values[size] = Math.sqrt(slack[spare]) * graph.lengths[spare];
+            starts[edges + 1] = size + 1;
+        }
+        return SparseMatrix.wrap(graph.order, starts, rows, values).transpose();
     }
 }

@@ -1,9 +1,9 @@
 package dev.cpf.solvers.auto.internal.structure;
 
-import dev.cpf.api.DenseMatrix;
+import dev.cpf.api.Matrix;
 import dev.cpf.core.internal.linear.Vectors;
+import dev.cpf.core.internal.measure.RowEntries;
 import java.util.Arrays;
-import java.util.BitSet;
 
 /** The entries off the diagonal of a matrix scaled to a unit diagonal, as adjacency lists. */
 final class WeightedGraph {
@@ -13,7 +13,7 @@ final class WeightedGraph {
     /** The square roots of the diagonal that was scaled away. */
     final double[] lengths;
 
-    WeightedGraph(DenseMatrix a, ZeroPattern pattern) {
+    WeightedGraph(Matrix a) {
         order = a.rows();
         neighbours = new int[order][];
         weights = new double[order][];
@@ -21,18 +21,53 @@ final class WeightedGraph {
         for (int i = 0; i < order; i++) {
             lengths[i] = Math.sqrt(a.get(i, i));
         }
+        RowEntries row = new RowEntries(a);
+        int[] columns = new int[order];
+        double[] values = new double[order];
         for (int i = 0; i < order; i++) {
-            BitSet links = pattern.links(i);
-            neighbours[i] = new int[links.cardinality() - 1];
-            weights[i] = new double[neighbours[i].length];
             int count = 0;
-            for (int j = links.nextSetBit(0); j >= 0; j = links.nextSetBit(j + 1)) {
-                if (j != i) {
-                    neighbours[i][count] = j;
-                    weights[i][count++] = a.get(Math.max(i, j), Math.min(i, j)) / (lengths[i] * lengths[j]);
+            for (int k = 0, size = row.read(i); k < size; k++) {
+                if (row.value(k) > 0 && row.column(k) != i) {
+                    columns[count] = row.column(k);
+                    values[count++] = row.value(k) / (lengths[i] * lengths[row.column(k)]);
+                }
+            }
+            neighbours[i] = Arrays.copyOf(columns, count);
+            weights[i] = Arrays.copyOf(values, count);
+        }
+    }
+
+    /** The positive entries below the diagonal. */
+    static long countEdges(Matrix a) {
+        RowEntries row = new RowEntries(a);
+        long edges = 0;
+        for (int i = 0; i < a.rows(); i++) {
+            for (int k = 0, size = row.read(i); k < size && row.column(k) < i; k++) {
+                edges += row.value(k) > 0 ? 1 : 0;
+            }
+        }
+        return edges;
+    }
+
+    /** A triangle is sought from its vertex of highest degree, so that a hub's list is not walked once for each spoke. */
+    boolean hasTriangle() {
+        int[] linkedTo = new int[order];
+        for (int i = 0; i < order; i++) {
+            for (int j : neighbours[i]) {
+                linkedTo[j] = i + 1;
+            }
+            for (int j : neighbours[i]) {
+                int degree = neighbours[j].length;
+                if (degree < neighbours[i].length || (degree == neighbours[i].length && j < i)) {
+                    for (int k : neighbours[j]) {
+                        if (linkedTo[k] == i + 1) {
+                            return true;
+                        }
+                    }
                 }
             }
         }
+        return false;
     }
 
     /** The sum of a row's weights, each times the entry of {@code vector} at its other end. */

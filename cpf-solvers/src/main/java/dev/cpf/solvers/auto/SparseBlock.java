@@ -1,0 +1,252 @@
+package dev.cpf.solvers.auto;
+
+import dev.cpf.api.DenseMatrix;
+import dev.cpf.api.Matrix;
+import dev.cpf.api.SparseMatrix;
+import dev.cpf.api.factor.Columns;
+import dev.cpf.api.factor.FactorProblem;
+import dev.cpf.api.factor.FactorStatus;
+import dev.cpf.api.factor.Factorization;
+import dev.cpf.api.run.Kernel;
+import dev.cpf.api.run.RunOptions;
+import dev.cpf.core.internal.direct.Budget;
+import dev.cpf.core.internal.direct.DirectFit;
+import dev.cpf.core.internal.direct.Graph;
+import dev.cpf.core.internal.direct.NonnegativeCholesky;
+import dev.cpf.core.internal.direct.Subject;
+import dev.cpf.core.internal.linear.LinearAlgebra;
+import dev.cpf.core.internal.measure.Errors;
+import dev.cpf.core.internal.measure.MatrixTarget;
+import dev.cpf.core.internal.pipeline.Pipeline;
+import dev.cpf.core.internal.pipeline.Run;
+import dev.cpf.core.internal.pipeline.SparseInstance;
+import dev.cpf.core.internal.root.RoundingDoubt;
+import dev.cpf.core.internal.root.SparseChecks;
+import dev.cpf.solvers.auto.internal.structure.Dominance;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** One connected block of a large sparse matrix, and the best that has been found for it. */
+final class SparseBlock {
+    /** Up to this order a block is as well off dense. */
+    private static final int SMALL_ORDER = 300;
+
+    /** A larger block goes to the dense stages if its rank may be below its order over this. They are the ones for a tall root. */
+    private static final int ROWS_PER_RANK = 20;
+
+    /** The entries of such a root, 80 MB. */
+    private static final long MAX_ROOT_ENTRIES = 10_000_000;
+
+    /** The first work of a direct fit for each entry of the block. It is renewed while the error falls. */
+    private static final double FIT_WORK = 3e5;
+
+    final int[] rows;
+    private final SparseMatrix matrix;
+    private final SparseInstance whole;
+    private final Run run;
+    private @Nullable Factorization best;
+    private boolean isDefinite;
+    private int bound = 1;
+    private long iterations;
+
+    /** The block is on these rising rows, and {@code places} has each row's place in its own block. */
+    SparseBlock(SparseInstance whole, int[] rows, int[] places, Run run) {
+        this.whole = whole;
+        this.rows = rows;
+        this.run = run;
+        SparseMatrix a = whole.matrix();
+        int[] starts = new int[rows.length + 1];
+        int[] columns = new int
+                [Arrays.stream(rows)
+                        .map(row -> a.rowStarts()[row + 1] - a.rowStarts()[row])
+                        .sum()];
+        double[] values = new double[columns.length];
+        int size = 0;
+        for (int i = 0; i < rows.length; i++) {
+            for (int at = a.rowStarts()[rows[i]]; at < a.rowStarts()[rows[i] + 1]; at++) {
+                if (a.values()[at] > 0) {
+                    columns[size] = places[a.columnIndices()[at]];
+                    values[size++] = a.values()[at];
+                }
+            }
+            starts[i + 1] = size;
+        }
+        matrix = SparseMatrix.wrap(rows.length, starts, Arrays.copyOf(columns, size), Arrays.copyOf(values, size));
+    }
+
+    boolean isSmall() {
+        return rows.length <= SMALL_ORDER;
+    }
+
+    /** Whether the dense stages should search it, once the formulas have failed. */
+    boolean suitsDenseStages() {
+        long leastRank = SparseChecks.leastRank(matrix);
+        return rows.length <= Facts.MAX_DENSE_ORDER
+                || (!isDefinite
+                        && leastRank * ROWS_PER_RANK <= rows.length
+                        && leastRank * rows.length <= MAX_ROOT_ENTRIES);
+    }
+
+    boolean has(FactorStatus status) {
+        return best != null && best.status() == status;
+    }
+
+    boolean isOpen() {
+        return !has(FactorStatus.FACTORED) && !has(FactorStatus.NOT_CP);
+    }
+
+    boolean mayNarrow() {
+        return best != null && best.columns() > bound && suitsDenseStages();
+    }
+
+    /** The best so far. Before any search, it is the one column that gets the row sums right. */
+    Factorization best() {
+        if (best == null) {
+            DenseMatrix sums = DenseMatrix.zeros(rows.length, 1);
+            Arrays.setAll(
+                    sums.data(),
+                    i -> Arrays.stream(matrix.values(), matrix.rowStarts()[i], matrix.rowStarts()[i + 1])
+                            .sum());
+            double total = Math.sqrt(Arrays.stream(sums.data()).sum());
+            Arrays.setAll(sums.data(), i -> sums.data()[i] / total);
+            best = measured(SparseMatrix.of(sums), "root");
+        }
+        return best;
+    }
+
+    int bound() {
+        return bound;
+    }
+
+    long iterations() {
+        return iterations;
+    }
+
+    /** What takes time in proportion to the nonzeros: the test of definiteness, and the factors that have a formula. */
+    void tryFormulas(Plan plan) {
+        SparseChecks checks = new SparseChecks(matrix);
+        isDefinite = checks.isDefiniteBy(0, run);
+        bound = isDefinite ? rows.length : Math.max(1, SparseChecks.leastRank(matrix));
+        if (!isDefinite && checks.isIndefiniteBy(whole.distance(), run)) {
+            refute("it has a negative eigenvalue", distance -> checks.isIndefiniteBy(distance, run));
+            return;
+        }
+        if (IntStream.range(0, rows.length).anyMatch(i -> matrix.get(i, i) == 0)) {
+            return;
+        }
+        if (plan.uses(Stage.CHOLESKY)) {
+            Graph graph = new Graph(matrix, 0);
+            NonnegativeCholesky.factor(graph, 0, new Budget(Double.POSITIVE_INFINITY, run))
+                    .ifPresent(factor -> keep(measured(factor, Stage.CHOLESKY.label())));
+        }
+        if (isOpen() && plan.uses(Stage.CLOSED_FORM)) {
+            double norm = new MatrixTarget(matrix).scaledNorm();
+            Dominance.Result result = Dominance.factor(matrix, Integer.MAX_VALUE, whole.distance() / norm, run);
+            if (result.verdict() == Dominance.Verdict.NOT_COMPLETELY_POSITIVE) {
+                refute(
+                        Dominance.REFUTATION,
+                        distance -> Dominance.factor(matrix, 0, distance / norm, run)
+                                        .verdict()
+                                == result.verdict());
+            } else if (result.sparseFactor().isPresent()) {
+                keep(measured(result.sparseFactor().get(), Stage.CLOSED_FORM.label()));
+                bound = result.verdict() == Dominance.Verdict.MINIMAL
+                        ? Math.max(bound, (matrix.values().length - rows.length) / 2)
+                        : bound;
+            }
+        }
+    }
+
+    private void refute(String reason, DoublePredicate holdsAtDistance) {
+        double doubt = RoundingDoubt.error(matrix, whole.problem().rounding(), run.algebraFor(0));
+        boolean isSturdy =
+                doubt <= whole.tolerance() || holdsAtDistance.test(doubt * new MatrixTarget(matrix).scaledNorm());
+        best = whole.refuted(reason)
+                .warnings(isSturdy ? List.of() : List.of(RoundingDoubt.warning(doubt)))
+                .build();
+    }
+
+    /** One search of the plan's length, by the dense stages or else by the direct fit on the edges. */
+    void search(Plan plan, Columns columns, RunOptions options) {
+        if (suitsDenseStages()) {
+            searchDense(plan, columns, options);
+        } else if (canFit(plan)) {
+            Budget budget = new Budget(FIT_WORK * matrix.values().length, run);
+            DirectFit fit = new DirectFit(
+                    Subject.ofEdges(matrix),
+                    plan.forDirectFit(whole.tolerance()),
+                    run.algebra(),
+                    Run.random(options.seed(), 0),
+                    budget);
+            keep(measured(fit.anyWidth(bound), Stage.DIRECT_FIT.label()));
+            iterations += budget.steps();
+        }
+    }
+
+    boolean canSearch(Plan plan) {
+        return suitsDenseStages() || canFit(plan);
+    }
+
+    private boolean canFit(Plan plan) {
+        return plan.uses(Stage.DIRECT_FIT) && IntStream.range(0, rows.length).allMatch(i -> matrix.get(i, i) > 0);
+    }
+
+    private void searchDense(Plan plan, Columns columns, RunOptions options) {
+        if (rows.length == 1) {
+            DenseMatrix root = DenseMatrix.wrap(1, 1, new double[] {Math.sqrt(matrix.get(0, 0))});
+            isDefinite = true;
+            keep(measured(SparseMatrix.of(root), Stage.CLOSED_FORM.label()));
+            return;
+        }
+        Matrix held = rows.length <= Facts.MAX_DENSE_ORDER ? matrix.toDense() : matrix;
+        FactorProblem problem = FactorProblem.of(held)
+                .withColumns(columns)
+                .withRounding(whole.problem().rounding());
+        // A block is often singular to its precision, and has a factor only at the tolerance that it then gets.
+        boolean isOpenToRounding =
+                whole.problem().tolerance().isEmpty() && whole.tolerance() > FactorProblem.DEFAULT_TOLERANCE;
+        AutoMethod method = new AutoMethod(plan);
+        Factorization found = Pipeline.factorWithRoot(
+                method, isOpenToRounding ? problem : problem.withTolerance(whole.tolerance()), options);
+        if (found.status() == FactorStatus.NOT_CP) {
+            // The same defect is a smaller share of the whole matrix.
+            double share = whole.distance() / new MatrixTarget(matrix).scaledNorm();
+            if (share > found.tolerance()) {
+                found = share < 1 ? Pipeline.factorWithRoot(method, problem.withTolerance(share), options) : best();
+            }
+        }
+        iterations += found.iterations();
+        bound = Math.max(bound, found.columnsLowerBound());
+        keep(
+                found.factors().isEmpty()
+                        ? found
+                        : found.toBuilder()
+                                .factors(
+                                        List.of(SparseMatrix.of(found.factors().get(0))),
+                                        found.relativeError(),
+                                        found.scaledError())
+                                .build());
+    }
+
+    private Factorization measured(SparseMatrix factor, String stage) {
+        Errors errors = new MatrixTarget(matrix).measure(factor, LinearAlgebra.serial(Kernel.SCALAR));
+        Factorization.Builder result = Factorization.builder(
+                        errors.worst() <= whole.tolerance() ? FactorStatus.FACTORED : FactorStatus.NOT_FOUND,
+                        rows.length)
+                .factors(List.of(factor), errors.relative(), errors.scaled())
+                .stage(stage);
+        return (isDefinite ? result.rank(rows.length) : result).build();
+    }
+
+    private void keep(Factorization found) {
+        boolean isBetter = has(FactorStatus.FACTORED)
+                ? found.status() == FactorStatus.FACTORED && found.columns() < best().columns()
+                : best == null
+                        || found.status() != FactorStatus.NOT_FOUND
+                        || found.relativeError() < best.relativeError();
+        best = isBetter ? found : best;
+    }
+}
