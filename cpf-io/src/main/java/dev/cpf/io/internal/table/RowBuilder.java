@@ -27,6 +27,7 @@ public final class RowBuilder {
     private @Nullable Ratio[] ratios = new Ratio[16];
     private Row row = new Row();
     private Digits laterDigits = new Digits();
+    private String lastMissing = "";
     private int length;
     private boolean hasLaterText;
     private int rows;
@@ -67,10 +68,13 @@ public final class RowBuilder {
         }
         if (at > 0 && (!number || numericRows < HEADER_ROWS)) {
             String cell = new String(text, 0, textLength);
-            texts[at] = cell;
+            // A matrix may hold millions of NA.
+            boolean isMissing = !number && Row.meansMissing(cell);
+            lastMissing = isMissing && !cell.equals(lastMissing) ? cell : lastMissing;
+            texts[at] = isMissing ? lastMissing : cell;
             hasLaterText = true;
-            row.laterWords += number || Row.meansMissing(cell) ? 0 : 1;
-            bytes += TEXT_BYTES + textLength;
+            row.laterWords += number || isMissing ? 0 : 1;
+            bytes += isMissing ? 0 : TEXT_BYTES + textLength;
             Limits.requireMemory(bytes);
         }
         return number;
