@@ -21,7 +21,7 @@ final class FactorSummary {
                 .put("relativeError", result.relativeError())
                 .put("scaledError", result.scaledError())
                 .put("tolerance", result.tolerance())
-                .put("samples", result.samples().size())
+                .put("samples", result.factors().size())
                 .put("iterations", result.iterations())
                 .put("restarts", result.restarts())
                 .put("attempts", result.attempts())
@@ -38,7 +38,7 @@ final class FactorSummary {
                         : "not-found: no factor met the tolerance; the best one follows");
         describe(result, solver, outcome);
         if (samplesWanted > 1) {
-            outcome.line("samples", result.samples().size() + " of " + samplesWanted);
+            outcome.line("samples", result.factors().size() + " of " + samplesWanted);
         }
         return result.message().isEmpty() ? outcome : outcome.line(result.message());
     }

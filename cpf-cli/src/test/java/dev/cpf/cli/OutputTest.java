@@ -113,6 +113,15 @@ class OutputTest {
         }
     }
 
+    @Test
+    void aFactorTooLargeToBeDenseIsWritten() {
+        Path matrix = folder.resolve("A.npz");
+        MatrixFiles.write(matrix, diagonal(50_000, 4, 9));
+        Run run = Run.cpf("factor", matrix, "-o", folder.resolve("B.npz"));
+        assertThat(run.exit()).as(run.err()).isZero();
+        assertThat(Run.cpf("verify", matrix, folder.resolve("B.npz")).exit()).isZero();
+    }
+
     private static SparseMatrix diagonal(int order, double entry, double last) {
         double[] values = new double[order];
         Arrays.fill(values, entry);

@@ -125,9 +125,12 @@ public final class Frame {
         if (invocation.has(Option.JSON)) {
             console.out().println(Json.of(outcome.put("warnings", invocation.warnings).fields));
         } else if (invocation.piped == null) {
+            // In one piece, so that a reader that wants only the first line does not make the later ones fail.
+            StringBuilder summary = new StringBuilder();
             for (String line : outcome.lines) {
-                console.out().println(Text.printable(line));
+                summary.append(Text.printable(line)).append(System.lineSeparator());
             }
+            console.out().print(summary);
         } else {
             invocation.piped.copyTo(console.out());
             if (outcome.exit != Exit.DONE) {
