@@ -146,6 +146,10 @@ class ExampleProjectsIT extends Installed {
                                 "stages.plane-rotations=true",
                                 "--set",
                                 "stages.symmetric-root=false",
+                                "--set",
+                                "stages.descent=false",
+                                "--set",
+                                "stages.direct-fit=false",
                                 "--json")
                         .expect(0)
                         .out())
