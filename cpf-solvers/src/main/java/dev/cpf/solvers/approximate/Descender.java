@@ -26,7 +26,9 @@ record Descender(ApproximationMethod method, FitTarget a, double largest, RunLis
     Trial descend(int number, DenseMatrix start, Goal goal, LinearAlgebra algebra, BooleanSupplier stopped) {
         DescentReport report = new DescentReport(listener, number);
         try {
-            Fit fit = Fit.of(begin(start, algebra.until(stopped)), a.squaredNorm(), goal, report, stopped);
+            LinearAlgebra stoppable = algebra.until(stopped);
+            stoppable.checkStop();
+            Fit fit = Fit.of(begin(start, stoppable), a.squaredNorm(), goal, report, stopped);
             return new Trial(number, start, fit.squaredError(), fit.outcome(), fit.iterations());
         } catch (Stopped e) {
             return new Trial(

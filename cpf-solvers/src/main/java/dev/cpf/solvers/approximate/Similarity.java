@@ -79,19 +79,20 @@ record Similarity(Matrix matrix, Matrix working, Mask mask, FitTarget target, do
         return survey.blank().get(row) && known(row) > 0;
     }
 
-    /** For each node, the first node of its component in the graph of the known entries that are not zero. */
+    /** For each node, the number of its component, from 0, in the graph of the known entries that are not zero. */
     int[] components() {
         int[] components = new int[order()];
         Arrays.fill(components, -1);
         Frontier frontier = new Frontier(working);
-        for (int first = 0; first < components.length; first++) {
+        for (int first = 0, count = 0; first < components.length; first++) {
             if (components[first] < 0) {
                 int from = frontier.size();
                 frontier.visit(first);
                 frontier.spread();
                 for (int at = from; at < frontier.size(); at++) {
-                    components[frontier.node(at)] = first;
+                    components[frontier.node(at)] = count;
                 }
+                count++;
             }
         }
         return components;

@@ -108,6 +108,7 @@ final class SpectralStart {
         double[] chosen = new double[rank * rank];
         double[] span = new double[rank * rank];
         for (int at = 0; at < chosen.length; at += rank) {
+            algebra.checkStop();
             int pivot = 0;
             double farthest = 0;
             for (int i = 0; i < distances.length; i++) {

@@ -65,7 +65,7 @@ final class Tidying {
         return components;
     }
 
-    /** Makes every change. The operator descends in place, and leaves zeros between components as they are. */
+    /** Makes every change. The given descent works in place, and leaves zeros between components as they are. */
     void run(Consumer<DenseMatrix> descent) {
         DenseMatrix confined = confined(1);
         if (!confined.equals(factor) && !tryOut(confined)) {
@@ -74,10 +74,11 @@ final class Tidying {
                 tryOut(confined(FAINT * FAINT));
             }
         }
-        if (!stopped.getAsBoolean()) {
+        boolean isLate = stopped.getAsBoolean();
+        if (!isLate) {
             tryOut(withoutHarmfulColumns());
         }
-        if (!tryOut(withFaintRowsSolved())) {
+        if (isLate || !tryOut(withFaintRowsSolved())) {
             tryOut(without(faintRows(factor, NOISE)));
         }
         if (!(squaredError < target.squaredNorm())) {
@@ -96,19 +97,20 @@ final class Tidying {
 
     /** A copy in which each column has left the components where it has at most this share of its weight in the heaviest. */
     private DenseMatrix confined(double share) {
-        DenseMatrix confined = factor.copy();
+        DenseMatrix confined = without(a.survey().blank());
         double[] b = confined.data();
-        double[] weights = new double[components.length];
-        for (int j = 0; j < width; j++) {
-            Arrays.fill(weights, 0);
-            int heaviest = 0;
-            for (int i = 0; i < components.length; i++) {
-                weights[components[i]] += b[i * width + j] * b[i * width + j];
-                heaviest = weights[components[i]] > weights[heaviest] ? components[i] : heaviest;
-            }
-            for (int i = 0; i < components.length; i++) {
-                if (a.survey().blank().get(i)
-                        || (components[i] != heaviest && weights[components[i]] <= share * weights[heaviest])) {
+        // By component and column.
+        double[] weights = new double[(Arrays.stream(components).max().orElseThrow() + 1) * width];
+        for (int i = 0; i < components.length; i++) {
+            addSquares(b, i * width, weights, components[i] * width, width);
+        }
+        int[] heaviest = IntStream.range(0, width).toArray();
+        for (int at = width; at < weights.length; at++) {
+            heaviest[at % width] = weights[at] > weights[heaviest[at % width]] ? at : heaviest[at % width];
+        }
+        for (int i = 0; i < components.length; i++) {
+            for (int j = 0, at = components[i] * width; j < width; j++, at++) {
+                if (at != heaviest[j] && weights[at] <= share * weights[heaviest[j]]) {
                     b[i * width + j] = 0;
                 }
             }
@@ -116,20 +118,37 @@ final class Tidying {
         return confined;
     }
 
+    private static void addSquares(double[] b, int row, double[] sums, int at, int width) {
+        for (int j = 0; j < width; j++) {
+            sums[at + j] += b[row + j] * b[row + j];
+        }
+    }
+
+    private static double[] columnWeights(DenseMatrix factor) {
+        double[] weights = new double[factor.columns()];
+        for (int row = 0; row < factor.data().length; row += weights.length) {
+            addSquares(factor.data(), row, weights, 0, weights.length);
+        }
+        return weights;
+    }
+
     /** A descent only shrinks a column that has nothing to fit. Zeroing b adds at most |b|^4 - 2 b' g to the squared error. */
     private DenseMatrix withoutHarmfulColumns() {
         double[] gradient = target.residualTimes(factor, factor, algebra).data();
         double[] b = factor.data().clone();
         double[] slopes = new double[width];
-        double[] weights = new double[width];
-        for (int at = 0; at < b.length; at++) {
-            slopes[at % width] += b[at] * gradient[at];
-            weights[at % width] += b[at] * b[at];
+        double[] weights = columnWeights(factor);
+        for (int row = 0; row < b.length; row += width) {
+            for (int j = 0; j < width; j++) {
+                slopes[j] += b[row + j] * gradient[row + j];
+            }
         }
         double negligible = NOISE * NOISE * Arrays.stream(weights).max().orElseThrow();
-        for (int at = 0; at < b.length; at++) {
-            double weight = weights[at % width];
-            b[at] = 2 * slopes[at % width] >= weight * weight || weight < negligible ? 0 : b[at];
+        for (int j = 0; j < width; j++) {
+            boolean isHarmful = 2 * slopes[j] >= weights[j] * weights[j] || weights[j] < negligible;
+            for (int at = j; isHarmful && at < b.length; at += width) {
+                b[at] = 0;
+            }
         }
         return DenseMatrix.wrap(factor.rows(), width, b);
     }
@@ -139,8 +158,10 @@ final class Tidying {
         int width = factor.columns();
         double[] b = factor.data();
         double[] largest = new double[width];
-        for (int at = 0; at < b.length; at++) {
-            largest[at % width] = Math.max(largest[at % width], b[at]);
+        for (int row = 0; row < b.length; row += width) {
+            for (int j = 0; j < width; j++) {
+                largest[j] = Math.max(largest[j], b[row + j]);
+            }
         }
         BitSet faint = new BitSet();
         for (int i = 0; i < factor.rows(); i++) {
@@ -203,10 +224,7 @@ final class Tidying {
 
     /** A copy with the longest column first. */
     static DenseMatrix sortColumns(DenseMatrix factor) {
-        double[] weights = new double[factor.columns()];
-        for (int at = 0; at < factor.data().length; at++) {
-            weights[at % weights.length] += factor.data()[at] * factor.data()[at];
-        }
+        double[] weights = columnWeights(factor);
         int[] order = IntStream.range(0, factor.columns())
                 .boxed()
                 .sorted(Comparator.comparingDouble(j -> -weights[j]))

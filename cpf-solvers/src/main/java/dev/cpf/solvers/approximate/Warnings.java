@@ -121,7 +121,7 @@ final class Warnings {
                 rows(i -> assignments[i] == Clusters.NONE && !blank.get(i)).size();
         if (unserved > 0) {
             // Normalized, every component has the same leading eigenvalue, so each can earn a column.
-            int parts = rows(i -> components[i] == i && !blank.get(i)).size();
+            int parts = Arrays.stream(components).max().orElseThrow() + 1 - blank.cardinality();
             boolean helps = !problem.normalizes() && parts <= factor.columns() && clusters.unassigned() < a.order();
             warnings.add(count(unserved, "node has", "nodes have")
                     + " a zero row in B though not in A, and no cluster; more columns"

@@ -103,6 +103,9 @@ final class SparseOperator implements SymmetricOperator {
         int[] starts = a.rowStarts();
         Team team = cost() * width < TEAM_WORK ? Team.serial() : algebra.team();
         team.run((order() + BAND - 1) / BAND, band -> {
+            if (band > 0) {
+                algebra.checkStop();
+            }
             for (int i = band * BAND, end = Math.min(order(), i + BAND); i < end; i++) {
                 kernels.multiplySparseRow(
                         a.columnIndices(),

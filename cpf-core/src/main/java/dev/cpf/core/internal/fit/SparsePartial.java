@@ -94,6 +94,9 @@ final class SparsePartial extends PartialMatrix {
         double[] sums = new double[(order() + BAND - 1) / BAND];
         Team team = cost() * (factor.columns() + width) < TEAM_WORK ? Team.serial() : algebra.team();
         team.run(sums.length, band -> {
+            if (band > 0) {
+                algebra.checkStop();
+            }
             int[] columns = new int[longestRow + 1];
             double[] weights = new double[longestRow + 1];
             double[] pull = new double[factor.columns()];
