@@ -51,6 +51,8 @@ java_arguments <- function() {
   c(
     paste0("@", file.path(folder, "jvm.options")),
     "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED",
+    # The engine's one collection when it falls idle is then enough to hand memory back.
+    "-XX:-ShrinkHeapInSteps",
     if (Sys.info()[["sysname"]] == "Linux") "-XX:+UseTransparentHugePages",
     if (!any(grepl("-XX:[+]Use[[:alnum:]]+GC", c(own, implied)))) "-XX:+UseSerialGC",
     # R's checks allow two threads.

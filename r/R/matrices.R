@@ -57,9 +57,7 @@ matrix_part <- function(x, name, exact = FALSE) {
   } else if (inherits(x, "integer64") || !(is.numeric(x) || is.logical(x))) {
     input_error(name, " must hold real numbers, not ", if (is.object(x)) class(x)[1] else typeof(x))
   } else {
-    by_rows <- t(x)
-    attributes(by_rows) <- NULL
-    list(header = c(list(type = "dense"), shape), data = list(as.double(by_rows)))
+    list(header = c(list(type = "dense", byColumns = TRUE), shape), data = list(as.double(x)))
   }
 }
 

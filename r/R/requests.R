@@ -1,7 +1,7 @@
 # Turns arguments into a command line, runs it, and turns its answer into a result.
 
 # The engine keeps the working directory that it started in.
-path_options <- c("config", "labels", "metrics", "output", "plugin", "report", "trace")
+path_options <- c("config", "labels", "matrix", "metrics", "output", "plugin", "report", "trace")
 bad_input <- 2
 
 as_text <- function(value) {

@@ -55,6 +55,8 @@ def command(java: str) -> list[str]:
     own = f"{os.environ.get('JAVA_OPTS', '')} {os.environ.get('CPF_JAVA_OPTS', '')}".split()
     implied = [os.environ.get(name, "") for name in ("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")]
     options = [f"@{LIB / 'jvm.options'}", "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED"]
+    # The engine's one collection when it falls idle is then enough to hand memory back.
+    options.append("-XX:-ShrinkHeapInSteps")
     if sys.platform == "linux":
         options.append("-XX:+UseTransparentHugePages")
     if not re.search(r"-XX:\+Use\w+GC", " ".join(own + implied)):

@@ -47,7 +47,8 @@ def encode(header: Message, arrays: Mapping[str, Payload]) -> list[memoryview]:
             buffers.append(_bytes_of(array.values, DOUBLE))
         else:
             part = {"type": "dense", "rows": array.shape[0], "columns": array.shape[1]}
-            buffers.append(_bytes_of(array, DOUBLE))
+            part["byColumns"] = array.flags.f_contiguous and not array.flags.c_contiguous
+            buffers.append(_bytes_of(array.T if part["byColumns"] else array, DOUBLE))
         described.append({"name": name, **part})
     return [memoryview(json.dumps({**header, "arrays": described}).encode() + b"\n"), *buffers]
 

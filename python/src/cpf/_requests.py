@@ -16,7 +16,7 @@ from ._protocol import Message, Payload
 Progress = Union[bool, Callable[[str], object], None]
 
 # The engine keeps the working directory that it started in.
-PATH_OPTIONS = {"config", "labels", "metrics", "output", "plugin", "report", "trace"}
+PATH_OPTIONS = {"config", "labels", "matrix", "metrics", "output", "plugin", "report", "trace"}
 BAD_INPUT = 2
 
 

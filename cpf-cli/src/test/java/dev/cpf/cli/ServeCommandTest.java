@@ -7,12 +7,14 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.cpf.api.DenseMatrix;
 import dev.cpf.io.MatrixFiles;
 import dev.cpf.io.ReadOptions;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -96,6 +98,22 @@ class ServeCommandTest {
                 .data();
         assertThat(client.doubles(factor.length)).containsExactly(factor);
         assertThat(answer.get("summary").toString()).contains("factored: ").doesNotContain("-o B.csv");
+    }
+
+    /** Three bands of columns, the last one short. Against the identity, a row is placed at itself. */
+    @Test
+    void aMatrixMayComeByColumns() throws IOException {
+        int rows = 100_000;
+        double[] byColumns = new double[5 * rows];
+        double[] byRows = new double[5 * rows];
+        Arrays.setAll(byColumns, at -> 1 + at);
+        Arrays.setAll(byRows, at -> 1 + at % 5 * rows + at / 5);
+        String arrays = "{'name':'R','type':'dense','rows':100000,'columns':5,'byColumns':true},"
+                + TWO.replace('2', '5');
+        client.send(request("place", "'R','A'", arrays), bytes(byColumns), bytes(DenseMatrix.identity(5, 5).data()));
+        assertThat(client.answer().get("exit").asInt()).isZero();
+        assertThat(client.doubles(5 * rows)).containsExactly(byRows, within(1e-3));
+        client.read(4 * rows);
     }
 
     @Test

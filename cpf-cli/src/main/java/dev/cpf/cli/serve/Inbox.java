@@ -47,12 +47,16 @@ final class Inbox {
 
     double[] doubles(int count) throws IOException {
         double[] values = new double[count];
+        fill(values, count);
+        return values;
+    }
+
+    void fill(double[] values, int count) throws IOException {
         for (int done = 0; done < count; ) {
             int batch = available(count - done, Double.BYTES);
             take(batch * Double.BYTES).asDoubleBuffer().get(values, done, batch);
             done += batch;
         }
-        return values;
     }
 
     int[] integers(int count) throws IOException {
