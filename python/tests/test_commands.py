@@ -54,6 +54,13 @@ def test_a_sparse_matrix_with_repeated_and_unsorted_entries_is_summed_and_left_a
     assert list(given.indices) == [1, 0, 0, 1, 0]
 
 
+def test_a_large_sparse_factor_stays_sparse():
+    a = sparse.kron(sparse.identity(10_000), [[2.0, 1], [1, 2]], format="csr")
+    b = cpf.factor(a).factor
+    assert sparse.issparse(b) and b.min() >= 0 and abs(b @ b.T - a).max() < 1e-12
+    assert cpf.verify(a, b)
+
+
 def test_a_matrix_larger_than_a_pipe_crosses_both_ways_in_order():
     root = np.random.default_rng(0).random((100_000, 2))
     b = cpf.factor(np.asfortranarray(root), from_factor=True).factor

@@ -8,8 +8,9 @@
 \title{Look at a Result}
 \description{
   \code{print} shows the summary of the command line, and \eqn{B} if it is small. \code{summary} adds a table of the
-  columns of \eqn{B}, the widths tried and the warnings. \code{fitted} gives \eqn{B B'}. \code{plot} draws a heat map in
+  columns of \eqn{B} and the warnings. \code{fitted} gives \eqn{B B'}. \code{plot} draws a heat map in
   which zero is white: of the factor, with its rows ordered by cluster, or of the matrix that a proof is about.
+  Of more than 500 rows it shows evenly spaced ones, and of more than 500 columns of \eqn{B} the strongest.
 }
 \usage{
 \method{print}{cpf_result}(x, digits = 4, ...)

@@ -18,6 +18,19 @@ test_that("a matrix that is not square keeps its layout", {
   expect_factors(cpf_factor(Matrix::Matrix(W, sparse = TRUE), from_factor = TRUE)$factor, tcrossprod(W))
 })
 
+test_that("a large sparse factor stays sparse", {
+  A <- Matrix::kronecker(Matrix::Diagonal(10000), Matrix::Matrix(c(2, 1, 1, 2), 2, sparse = TRUE))
+  result <- cpf_factor(A)
+  expect_s4_class(result$factor, "sparseMatrix")
+  expect_lt(max(abs(fitted(result) - A)), 1e-12)
+  expect_identical(cpf_verify(A, result)$status, "valid")
+  expect_equal(sum(summary(result)$columns$nonzeros), Matrix::nnzero(result$factor))
+  expect_output(print(summary(result)), "and [0-9]+ more columns")
+  withr::local_pdf(NULL)
+  plot(result)
+  expect_lte(graphics::par("usr")[4], 500.5)
+})
+
 test_that("dimnames travel, and columns are matched by them", {
   labels <- c("rain", "=wind", "gr\u00f6\u00dfe")
   A <- structure(small, dimnames = list(labels, labels))

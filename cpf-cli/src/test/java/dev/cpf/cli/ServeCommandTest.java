@@ -108,9 +108,12 @@ class ServeCommandTest {
         double[] byRows = new double[5 * rows];
         Arrays.setAll(byColumns, at -> 1 + at);
         Arrays.setAll(byRows, at -> 1 + at % 5 * rows + at / 5);
-        String arrays = "{'name':'R','type':'dense','rows':100000,'columns':5,'byColumns':true},"
-                + TWO.replace('2', '5');
-        client.send(request("place", "'R','A'", arrays), bytes(byColumns), bytes(DenseMatrix.identity(5, 5).data()));
+        String arrays =
+                "{'name':'R','type':'dense','rows':100000,'columns':5,'byColumns':true}," + TWO.replace('2', '5');
+        client.send(
+                request("place", "'R','A'", arrays),
+                bytes(byColumns),
+                bytes(DenseMatrix.identity(5, 5).data()));
         assertThat(client.answer().get("exit").asInt()).isZero();
         assertThat(client.doubles(5 * rows)).containsExactly(byRows, within(1e-3));
         client.read(4 * rows);

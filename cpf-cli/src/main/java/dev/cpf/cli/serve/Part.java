@@ -28,7 +28,8 @@ record Part(String name, String type, long rows, long columns, long entries, boo
                 long columns = header.count("columns");
                 yield new Part(name, type, rows, columns, (long) ((double) rows * columns), header.isTrue("byColumns"));
             }
-            case SPARSE -> new Part(name, type, header.count("rows"), header.count("columns"), header.count("entries"), false);
+            case SPARSE ->
+                new Part(name, type, header.count("rows"), header.count("columns"), header.count("entries"), false);
             case BYTES -> new Part(name, type, 0, 0, header.count("entries"), false);
             default ->
                 throw new InvalidInputException(
