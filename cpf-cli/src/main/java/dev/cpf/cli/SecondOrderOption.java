@@ -1,6 +1,7 @@
 package dev.cpf.cli;
 
 import dev.cpf.api.InvalidInputException;
+import dev.cpf.api.SparseMatrix;
 import dev.cpf.api.factor.FactorProblem;
 import dev.cpf.api.factor.FactorStatus;
 import dev.cpf.api.factor.Factorization;
@@ -26,6 +27,10 @@ final class SecondOrderOption {
     static void report(
             Invocation invocation, FactorProblem problem, Factorization result, Resolved<?> resolved, Outcome outcome) {
         if (!invocation.has(FLAG) || result.status() == FactorStatus.NOT_CP) {
+            return;
+        }
+        if (!result.factors().isEmpty() && result.factors().get(0) instanceof SparseMatrix) {
+            invocation.warn("the second-order test is for small problems, and this factor is large and sparse");
             return;
         }
         OptionalDouble weight = resolved.values().get("penalty-weight") instanceof Double given

@@ -237,6 +237,7 @@ class ClaimsTest {
                 .isIn(0, 1);
         assertThat(Run.cpf("certify", a, "-o", proof).exit()).isEqualTo(verdict);
         assertThat(Run.cpf("verify", a, proof).exit()).isZero();
+        assertThat(Run.cpf("nearest", a, "--gap", 0.5).exit()).isZero();
         assertThat(Run.cpf("approximate", a, "--columns", 2 + seed).exit()).isZero();
     }
 }

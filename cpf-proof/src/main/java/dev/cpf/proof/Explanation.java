@@ -9,6 +9,13 @@ final class Explanation {
     private Explanation() {}
 
     static String of(Certificate certificate) {
+        return meaning(certificate)
+                + (certificate.claimsCompletelyPositive()
+                        ? ""
+                        : " `cpf nearest` finds the nearest completely positive matrix.");
+    }
+
+    private static String meaning(Certificate certificate) {
         if (certificate instanceof Certificate.Factor factor) {
             int columns = factor.weights().size();
             return columns == 0

@@ -35,6 +35,8 @@ final class Schedule implements Consumer<Attempt> {
     Schedule(Facts facts) {
         this.facts = facts;
         add(formulas, Stage.CLOSED_FORM, new ClosedFormStep());
+        // It knows in O(n^2) whether it applies, and where it does, Cholesky's method would take as long to fail.
+        add(formulas, Stage.SYMMETRIC_ROOT, new NearRootStep());
         add(formulas, Stage.CHOLESKY, new CholeskyStep());
         add(formulas, Stage.SYMMETRIC_ROOT, new SymmetricRootStep());
         for (Map.Entry<String, FactorSearch> added : facts.plan().searches().entrySet()) {

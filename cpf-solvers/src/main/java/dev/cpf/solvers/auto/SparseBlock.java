@@ -25,6 +25,7 @@ import dev.cpf.core.internal.root.SparseChecks;
 import dev.cpf.solvers.auto.internal.structure.Dominance;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -34,8 +35,11 @@ final class SparseBlock {
     /** Up to this order a block is as well off dense. */
     private static final int SMALL_ORDER = 300;
 
-    /** A larger block goes to the dense stages if its rank may be below its order over this. They are the ones for a tall root. */
-    private static final int ROWS_PER_RANK = 20;
+    /** Up to this order the dense stages take a block of any rank. They can refute it, and narrow its factor. */
+    private static final int DENSE_ORDER = 1000;
+
+    /** A larger block goes to them only if it has this many rows for each unit of rank, which is what they are best at. */
+    private static final int ROWS_PER_RANK = 3;
 
     /** The entries of such a root, 80 MB. */
     private static final long MAX_ROOT_ENTRIES = 10_000_000;
@@ -50,6 +54,7 @@ final class SparseBlock {
     private @Nullable Factorization best;
     private boolean isDefinite;
     private int bound = 1;
+    private long roughRank;
     private long iterations;
 
     /** The block is on these rising rows, and {@code places} has each row's place in its own block. */
@@ -83,11 +88,8 @@ final class SparseBlock {
 
     /** Whether the dense stages should search it, once the formulas have failed. */
     boolean suitsDenseStages() {
-        long leastRank = SparseChecks.leastRank(matrix);
-        return rows.length <= Facts.MAX_DENSE_ORDER
-                || (!isDefinite
-                        && leastRank * ROWS_PER_RANK <= rows.length
-                        && leastRank * rows.length <= MAX_ROOT_ENTRIES);
+        return rows.length <= DENSE_ORDER
+                || (roughRank * ROWS_PER_RANK <= rows.length && roughRank * rows.length <= MAX_ROOT_ENTRIES);
     }
 
     boolean has(FactorStatus status) {
@@ -134,6 +136,7 @@ final class SparseBlock {
             refute("it has a negative eigenvalue", distance -> checks.isIndefiniteBy(distance, run));
             return;
         }
+        roughRank = isDefinite ? bound : Math.max(bound, checks.roughRank(run));
         if (IntStream.range(0, rows.length).anyMatch(i -> matrix.get(i, i) == 0)) {
             return;
         }
@@ -181,7 +184,10 @@ final class SparseBlock {
                     run.algebra(),
                     Run.random(options.seed(), 0),
                     budget);
-            keep(measured(fit.anyWidth(bound), Stage.DIRECT_FIT.label()));
+            OptionalInt count = columns.count();
+            keep(measured(
+                    count.isPresent() ? fit.within(count.getAsInt(), false) : fit.anyWidth(bound),
+                    Stage.DIRECT_FIT.label()));
             iterations += budget.steps();
         }
     }

@@ -51,10 +51,18 @@ final class SparseBlocks {
             }
         }
         boolean isOne = blocks.size() == 1;
-        if (isOne && blocks.get(0).isOpen() && blocks.get(0).suitsDenseStages() && !run.stopped()) {
+        boolean wantsWidth =
+                problem.columns().isFewest() || problem.columns().count().isPresent();
+        if (isOne
+                && blocks.get(0).isOpen()
+                && (blocks.get(0).suitsDenseStages() || (fitsDense && wantsWidth))
+                && !run.stopped()) {
             return null;
         }
-        searchInRounds(Columns.automatic(), block -> block.isOpen() && block.canSearch(plan), () -> false);
+        searchInRounds(
+                isOne ? problem.columns() : Columns.automatic(),
+                block -> block.isOpen() && block.canSearch(plan),
+                () -> false);
         Optional<SparseBlock> refuted = refuted();
         if (refuted.isPresent()) {
             return refutation(refuted.get());

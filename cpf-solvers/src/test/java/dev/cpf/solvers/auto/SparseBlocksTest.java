@@ -10,6 +10,7 @@ import dev.cpf.api.factor.FactorStatus;
 import dev.cpf.api.factor.Factorization;
 import dev.cpf.api.run.RunOptions;
 import dev.cpf.core.exterior.ExteriorPointFactorizer;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -163,7 +164,7 @@ class SparseBlocksTest {
         assertThat(AutoFactorizer.builder()
                         .attempts(1)
                         .build()
-                        .factor(loose, RunOptions.defaults())
+                        .factor(loose, RunOptions.defaults().withTimeLimit(Duration.ofMillis(200)))
                         .status())
                 .isNotEqualTo(FactorStatus.NOT_CP);
     }

@@ -37,10 +37,12 @@ final class VectorProvider {
                 try {
                     // A named module of the boot layer need not read the incubator module by itself.
                     Loaded.class.getModule().addReads(vector);
-                    kernels = new WarmingKernels(Class.forName("dev.cpf.core.internal.kernel.VectorKernels")
+                    Kernels loaded = Class.forName("dev.cpf.core.internal.kernel.VectorKernels")
                             .asSubclass(Kernels.class)
                             .getDeclaredConstructor()
-                            .newInstance());
+                            .newInstance();
+                    // The property lets a benchmark measure what the stand-in earns.
+                    kernels = Boolean.getBoolean("cpf.noStandIn") ? loaded : new WarmingKernels(loaded);
                 } catch (ReflectiveOperationException | LinkageError e) {
                     reason = "the Vector API is not usable here: "
                             + (e.getCause() == null ? e : e.getCause().getMessage());

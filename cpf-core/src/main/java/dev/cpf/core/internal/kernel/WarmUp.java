@@ -1,7 +1,9 @@
 package dev.cpf.core.internal.kernel;
 
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 
 /**
@@ -17,8 +19,27 @@ final class WarmUp {
     private static final long PAUSE_NANOS = 1_000_000;
 
     private static final int VECTORS = 48;
-    private static final int LOOPS = 9;
+
     private static final int CALLS_BETWEEN_PAUSES = 60;
+
+    /** What the JIT compiles separately. */
+    private enum Routine {
+        NARROW_TILE,
+        MEDIUM_TILE,
+        WIDE_TILE,
+        DOT,
+        ADD_SCALED,
+        NEGATIVE_SUMS,
+        LIST_NEGATIVES,
+        LISTED_ROWS,
+        COMBINE,
+        INNER_PRODUCTS,
+        REFLECT,
+        RESIDUAL_SUMS,
+        SPARSE_ROW
+    }
+
+    private static final Set<Routine> TILES = EnumSet.range(Routine.NARROW_TILE, Routine.WIDE_TILE);
 
     private final Kernels vector;
     private final int lanes;
@@ -38,40 +59,57 @@ final class WarmUp {
     }
 
     void compileProducts() {
-        compile(-3, 0);
+        compile(EnumSet.copyOf(TILES));
     }
 
     void compileLoops() {
-        compile(0, LOOPS + 1);
+        compile(EnumSet.complementOf(EnumSet.copyOf(TILES)));
     }
 
-    private void compile(int first, int end) {
+    private void compile(Set<Routine> cold) {
         long began = System.nanoTime();
-        BitSet cold = new BitSet();
-        cold.set(0, end - first);
         while (!cold.isEmpty() && System.nanoTime() - began < PATIENCE_NANOS) {
-            for (int k = cold.nextSetBit(0); k >= 0; k = cold.nextSetBit(k + 1)) {
+            for (Routine routine : List.copyOf(cold)) {
                 for (int call = 0; call < CALLS_BETWEEN_PAUSES; call++) {
-                    call(first + k, operands[1 + call % 2], 1 + call % 2);
+                    call(routine, operands[1 + call % 2], 1 + call % 2);
                 }
                 long before = System.nanoTime();
-                call(first + k, operands[0], VECTORS / 4);
-                cold.set(k, System.nanoTime() - before > 2 * NANOS_PER_VECTOR * VECTORS);
+                call(routine, operands[0], VECTORS / 4);
+                if (System.nanoTime() - before <= 2 * NANOS_PER_VECTOR * VECTORS) {
+                    cold.remove(routine);
+                }
             }
             LockSupport.parkNanos(PAUSE_NANOS);
         }
     }
 
-    /** Negative numbers stand for the tiles of the product, by their width. */
-    private void call(int kernel, double[] x, int count) {
+    private void multiply(int vectors, int depth) {
+        vector.multiply(
+                depth == 2 ? 1 : 4,
+                vectors * lanes,
+                depth,
+                operands[0],
+                0,
+                0,
+                0,
+                operands[0],
+                0,
+                0,
+                new double[3 * lanes],
+                0,
+                0);
+    }
+
+    private void call(Routine routine, double[] x, int count) {
         int whole = x.length & -lanes;
         double[] large = operands[0];
-        switch (kernel) {
-            case 0 -> vector.dot(x, 0, x, 0, count == 1 ? 1 : x.length);
-            case 1 -> vector.addScaled(0, x, 0, x, 0, count == 1 ? 1 : x.length);
-            case 2 -> vector.addNegativeSums(x, x, 0, sums, 0);
-            case 3 -> vector.advanceAndListNegatives(x, x, 0, 0, whole, new int[2 * Kernels.LIST_SLACK + 8]);
-            case 4 ->
+        switch (routine) {
+            case DOT -> vector.dot(x, 0, x, 0, count == 1 ? 1 : x.length);
+            case ADD_SCALED -> vector.addScaled(0, x, 0, x, 0, count == 1 ? 1 : x.length);
+            case NEGATIVE_SUMS -> vector.addNegativeSums(x, x, 0, sums, 0);
+            case LIST_NEGATIVES ->
+                vector.advanceAndListNegatives(x, x, 0, 0, whole, new int[2 * Kernels.LIST_SLACK + 8]);
+            case LISTED_ROWS ->
                 vector.addListedRows(
                         indices,
                         count == 1 ? 1 : 2 * count,
@@ -81,11 +119,11 @@ final class WarmUp {
                         count == 1 ? 4 * lanes : lanes,
                         new double[4 * lanes],
                         0);
-            case 5 -> vector.combine(1, x, 0, x, x);
-            case 6 -> vector.innerProducts(x, x, x, new double[6]);
-            case 7 -> vector.reflectAtThreshold(new double[whole], new double[whole], 0);
-            case 8 -> vector.addResidualSums(x, x, 0, 1, x, 0, x.length, new double[4]);
-            case 9 ->
+            case COMBINE -> vector.combine(1, x, 0, x, x);
+            case INNER_PRODUCTS -> vector.innerProducts(x, x, x, new double[6]);
+            case REFLECT -> vector.reflectAtThreshold(new double[whole], new double[whole], 0);
+            case RESIDUAL_SUMS -> vector.addResidualSums(x, x, 0, 1, x, 0, x.length, new double[4]);
+            case SPARSE_ROW ->
                 vector.multiplySparseRow(
                         indices,
                         large,
@@ -95,21 +133,9 @@ final class WarmUp {
                         count == 1 ? 3 * lanes : count == 2 ? 1 : lanes,
                         new double[3 * lanes],
                         0);
-            default ->
-                vector.multiply(
-                        count == 2 ? 1 : 4,
-                        -kernel * lanes,
-                        count,
-                        large,
-                        0,
-                        0,
-                        0,
-                        large,
-                        0,
-                        0,
-                        new double[3 * lanes],
-                        0,
-                        0);
+            case NARROW_TILE -> multiply(1, count);
+            case MEDIUM_TILE -> multiply(2, count);
+            case WIDE_TILE -> multiply(3, count);
         }
     }
 }

@@ -62,7 +62,7 @@ public final class Cholesky {
         int order = b.rows();
         double[] l = lower.data();
         Kernels kernels = algebra.kernels();
-        int strip = Panels.WIDTH;
+        int strip = 2 * Panels.width(kernels);
         algebra.run((b.columns() + strip - 1) / strip, part -> {
             int width = Math.min(strip, b.columns() - part * strip);
             double[] x = new double[order * strip];

@@ -13,12 +13,10 @@ public final class Panels {
     /** The most columns of a tile, and the distance between its rows. */
     public static final int TILE = 240;
 
-    /** Whole register tiles at every vector width. */
-    static final int WIDTH = 24;
-
     private static final int SLICE = 512;
 
     private final int depth;
+    private final int panelWidth;
     private final double[][] panels;
     private final Kernels kernels;
 
@@ -31,18 +29,28 @@ public final class Panels {
     public Panels(int depth, int columns, double[] b, int rowStride, int columnStride, LinearAlgebra algebra) {
         this.depth = depth;
         kernels = algebra.kernels();
-        panels = new double[(columns + WIDTH - 1) / WIDTH][];
+        panelWidth = width(kernels);
+        panels = new double[(columns + panelWidth - 1) / panelWidth][];
         algebra.run(
                 panels.length,
                 p -> panels[p] = pack(
-                        b, p * WIDTH * columnStride, Math.min(WIDTH, columns - p * WIDTH), rowStride, columnStride));
+                        b,
+                        p * panelWidth * columnStride,
+                        Math.min(panelWidth, columns - p * panelWidth),
+                        rowStride,
+                        columnStride));
+    }
+
+    /** One register tile: three vectors. Twice that is a tenth slower. */
+    static int width(Kernels kernels) {
+        return Math.max(12, 3 * kernels.padded(1));
     }
 
     private double[] pack(double[] b, int at, int width, int rowStride, int columnStride) {
-        double[] panel = new double[depth * WIDTH];
+        double[] panel = new double[depth * panelWidth];
         for (int k = 0; k < depth; k++) {
             for (int j = 0; j < width; j++) {
-                panel[k * WIDTH + j] = b[at + k * rowStride + j * columnStride];
+                panel[k * panelWidth + j] = b[at + k * rowStride + j * columnStride];
             }
         }
         return panel;
@@ -61,18 +69,18 @@ public final class Panels {
         for (int left = 0; left < columns; left += TILE) {
             int width = Math.min(TILE, columns - left);
             for (int k = 0; k < used; k += SLICE) {
-                for (int j = 0; j < width; j += WIDTH) {
+                for (int j = 0; j < width; j += panelWidth) {
                     kernels.multiply(
                             height,
-                            WIDTH,
+                            panelWidth,
                             Math.min(SLICE, used - k),
                             a,
                             at + k * columnStride,
                             rowStride,
                             columnStride,
-                            panels[(left + j) / WIDTH],
-                            k * WIDTH,
-                            WIDTH,
+                            panels[(left + j) / panelWidth],
+                            k * panelWidth,
+                            panelWidth,
                             k == 0 ? tile : more,
                             j,
                             TILE);

@@ -139,6 +139,11 @@ public final class SparseCholesky {
         entries[row] = Arrays.copyOf(values, size);
     }
 
+    /** How many pivots of a definite matrix are above the floor. */
+    public int countPivots(double floor) {
+        return (int) Arrays.stream(pivots).filter(pivot -> pivot > floor).count();
+    }
+
     /** Overwrites b with the solution. The matrix must be definite. */
     public void solve(double[] b) {
         for (int row : sequence) {

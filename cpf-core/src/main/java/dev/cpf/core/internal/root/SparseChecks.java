@@ -73,20 +73,26 @@ public final class SparseChecks {
 
     /** Whether all eigenvalues of the scaled matrix were shown to be above this margin. Zero rows do not count. */
     public boolean isDefiniteBy(double margin, BooleanSupplier stop) {
-        return shifted(-margin - ROUNDING, stop) == SparseCholesky.Verdict.DEFINITE;
+        return shifted(-margin - ROUNDING, stop).verdict() == SparseCholesky.Verdict.DEFINITE;
     }
 
     /** Whether one was shown to be below {@code -distance}, so that no semidefinite matrix is that near. */
     public boolean isIndefiniteBy(double distance, BooleanSupplier stop) {
-        return shifted(distance + ROUNDING, stop) == SparseCholesky.Verdict.NOT_DEFINITE;
+        return shifted(distance + ROUNDING, stop).verdict() == SparseCholesky.Verdict.NOT_DEFINITE;
     }
 
-    private SparseCholesky.Verdict shifted(double shift, BooleanSupplier stop) {
+    /** About the rank of a semidefinite matrix, or 0 if it fills in too far to say. It proves nothing. */
+    public int roughRank(BooleanSupplier stop) {
+        SparseCholesky cholesky = shifted(ROUNDING, stop);
+        return cholesky.verdict() == SparseCholesky.Verdict.DEFINITE ? cholesky.countPivots(Math.sqrt(ROUNDING)) : 0;
+    }
+
+    private SparseCholesky shifted(double shift, BooleanSupplier stop) {
         double[] filled = diagonal.clone();
         for (int i = 0; i < filled.length; i++) {
             filled[i] = filled[i] == 0 && neighbours[i].length == 0 ? 1 : filled[i];
         }
-        return new SparseCholesky(neighbours, entries, filled, shift, stop).verdict();
+        return new SparseCholesky(neighbours, entries, filled, shift, stop);
     }
 
     /** A lower bound on the rank: the size of a diagonal principal submatrix, chosen greedily. */

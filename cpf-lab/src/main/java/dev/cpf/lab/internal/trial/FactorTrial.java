@@ -1,7 +1,8 @@
 package dev.cpf.lab.internal.trial;
 
-import dev.cpf.api.DenseMatrix;
 import dev.cpf.api.InvalidInputException;
+import dev.cpf.api.Matrix;
+import dev.cpf.api.SparseMatrix;
 import dev.cpf.api.factor.FactorProblem;
 import dev.cpf.api.factor.FactorStatus;
 import dev.cpf.api.factor.Factorization;
@@ -74,8 +75,12 @@ final class FactorTrial implements Trial {
         Factorization result = resolved.solver().factor(problem, options.withListener(curve));
         double seconds = watch.seconds();
         double cpuSeconds = watch.cpuSeconds();
-        DenseMatrix factor = result.factor();
-        if (!Arrays.stream(factor.data()).allMatch(entry -> entry >= 0)) {
+        Matrix factor =
+                result.factors().isEmpty() ? result.factor() : result.factors().get(0);
+        double[] entries = factor instanceof SparseMatrix sparse
+                ? sparse.values()
+                : factor.toDense().data();
+        if (!Arrays.stream(entries).allMatch(entry -> entry >= 0)) {
             return Row.failed(number, "the solver returned a factor that is not nonnegative");
         }
         Optional<FactorErrors> errors =

@@ -1,0 +1,113 @@
+"""Large input, the time limit and the stand-in kernels: python3 benchmarks/large.py SECTION... It needs SciPy."""
+
+import json
+import os
+import statistics
+import sys
+import time
+from pathlib import Path
+from typing import Any, Callable
+
+import numpy as np
+from scipy import sparse
+
+from harness import ROOT, generate, geometric_mean, load, scratch, timed, typical
+
+RANDOM = np.random.default_rng()
+
+
+def cpf(*words: object, java: str = "") -> tuple[dict[str, Any], float]:
+    """The result and the seconds in all, with these options for the JVM."""
+    options = f"CPF_JAVA_OPTS={os.environ.get('CPF_JAVA_OPTS', '')} {java}"
+    text, wall = timed("env", options, ROOT / "cpf", *words, "--json")
+    return json.loads(text), wall
+
+
+def saved(name: str, matrix: Any) -> Path:
+    np.save(scratch(name), (matrix + matrix.T) / 2)
+    return scratch(name)
+
+
+def folded_normal(order: int) -> Path:
+    columns = np.abs(RANDOM.standard_normal((order, 2 * order)))
+    return saved(f"folded-{order}.npy", columns @ columns.T)
+
+
+def dense() -> None:
+    """Order 2,000 against NumPy's eigh, and certify under a short limit and a small heap."""
+    path = folded_normal(2000)
+    a = np.array(load(path))
+    began = time.perf_counter()
+    values, vectors = np.linalg.eigh(a)
+    eigh = time.perf_counter() - began
+    run = typical(path)
+    print(f"eigh {eigh:.2f} s; folded normal {run.seconds:.2f} s to {run.error:.0e}, {run.seconds / eigh:.2f} times")
+    indefinite = saved("indefinite.npy", a - 1.002 * values[0] * np.outer(vectors[:, 0], vectors[:, 0]))
+    reports = [cpf("factor", indefinite)[0] for _ in range(3)]
+    seconds = statistics.median(report["seconds"] for report in reports)
+    print(f"indefinite: {reports[0]['status']} in {seconds:.2f} s, {seconds / eigh:.2f} times")
+    for heap in ("-Xmx4g", "-Xmx256m"):
+        report, wall = cpf("certify", path, "--time-limit", 3, java=heap)
+        print(f"certify {heap}: {wall:.1f} s in all, {report['status']}: {report['message']}")
+
+
+def blocks(order: int, size: int, columns: int) -> Any:
+    parts, count = RANDOM.random((order // size, size, columns)), order // size
+    return sparse.bsr_matrix((parts @ parts.transpose(0, 2, 1), np.arange(count), np.arange(count + 1)))
+
+
+def band(order: int, width: int, lift: float) -> Any:
+    diagonals = [RANDOM.random(order - k) + (lift if k == 0 else 0) for k in range(width)]
+    factor = sparse.diags(diagonals, [-k for k in range(width)])
+    return factor @ factor.T
+
+
+def structured() -> None:
+    """Sparse matrices with shuffled rows, in a heap of 1 GB. The error is recomputed from the written factor."""
+    cases = {
+        "blocks of 5, rank 3": blocks(50_000, 5, 3),
+        "blocks of 10, rank 10": blocks(50_000, 10, 10),
+        "blocks of 50, rank 5": blocks(50_000, 50, 5),
+        "tridiagonal": band(50_000, 2, 0.1),
+        "band of 5 with 1.5 added to the diagonal of B": band(50_000, 5, 1.5),
+        "tridiagonal, ten times the rows": band(500_000, 2, 0.1),
+    }
+    for name, matrix in cases.items():
+        places = RANDOM.permutation(matrix.shape[0])
+        a = sparse.csr_matrix((matrix + matrix.T) / 2)[places][:, places]
+        sparse.save_npz(scratch("a.npz"), a.sorted_indices(), compressed=False)
+        report, wall = cpf("factor", scratch("a.npz"), "-o", scratch("b.npz"), "--time-limit", 20, java="-Xmx1g")
+        b = sparse.load_npz(scratch("b.npz"))
+        error = np.linalg.norm((a - b @ b.T).data) / np.linalg.norm(a.data) if b.min() >= 0 else np.inf
+        print(f"{name}: {report['status']} to {error:.0e}, {report['seconds']:.1f} s ({wall:.1f} s in all)")
+
+
+def stand_in() -> None:
+    """Short runs in fresh processes, with the stand-in kernels and with the vector kernels from the start."""
+    tall = generate("planted", "--root", order=20000, rank=20, sparsity=0.1, seed=1)
+    small = generate("planted", order=200, rank=12, sparsity=0.1, seed=1)
+    cases: dict[str, tuple[object, ...]] = {
+        "folded normal 200": (folded_normal(200),),
+        "planted 200 x 12": (small,),
+        "planted 20,000 x 20": (tall, "--from-factor"),
+    }
+    ratios = []
+    for name, words in cases.items():
+        with_it, without = (
+            statistics.median(cpf("factor", *words, java=java)[1] for _ in range(3))
+            for java in ("", "-Dcpf.noStandIn=true")
+        )
+        ratios.append(with_it / without)
+        print(f"{name}: {with_it:.2f} s in all with them, {without:.2f} s without")
+    print(f"they save {1 - geometric_mean(ratios):.0%} in geometric mean")
+
+
+SECTIONS: dict[str, Callable[[], None]] = {"dense": dense, "structured": structured, "stand-in": stand_in}
+
+if __name__ == "__main__":
+    if len(sys.argv) < 2 or not set(sys.argv[1:]) <= SECTIONS.keys():
+        sys.exit(f"{__doc__}\nSections: {', '.join(SECTIONS)}")
+    timed(ROOT / "cpf", "--version")
+    for section in sys.argv[1:]:
+        print("==", section, flush=True)
+        SECTIONS[section]()
