@@ -28,7 +28,7 @@ final class SpectralStart {
     private static final double PROGRESS = 0.995;
 
     /** With unknown entries, a few cheap steps against the subspace alone halve the dear ones that follow. */
-    private static final Goal POLISH = new Goal(Goal.EXACT, 0.01, 30);
+    private static final Goal POLISH = new Goal(Goal.EXACT, 0.003, 60);
 
     private SpectralStart() {}
 

@@ -22,8 +22,8 @@ record Subspace(DenseMatrix basis, DenseMatrix core) {
     private static final int START_STEPS = 8;
     private static final int SKETCH_STEPS = 2;
 
-    /** With unknown entries in a dense matrix, the descent gains more from a product than the eigenvectors do. */
-    private static final int PARTIAL_STEPS = 3;
+    /** With unknown entries in a dense matrix. At order 2,000 and K = 50, three steps can miss a column, which triples the descent. */
+    private static final int PARTIAL_STEPS = 4;
 
     /** A sketch must make products this many times cheaper to be worth having. */
     private static final int LEAST_SAVING = 4;

@@ -23,9 +23,6 @@ public final class SymmetricNmf implements Approximator {
     static final int DEFAULT_DESCENT_ITERATIONS = 2000;
     static final double DEFAULT_LEAST_GAIN = 1e-7;
 
-    /** The columns of all the fits of a small choice of the width, for telling the kernels what is to come. */
-    private static final int WIDTHS_OF_A_CHOICE = 200;
-
     private ApproximationMethod method = ApproximationMethod.QUASI_NEWTON;
     private OptionalInt starts = OptionalInt.empty();
     private OptionalInt exchanges = OptionalInt.empty();
@@ -99,11 +96,10 @@ public final class SymmetricNmf implements Approximator {
         Clock clock = new Clock(options);
         try (Team team = new Team(options.threads())) {
             LinearAlgebra algebra = new LinearAlgebra(Kernels.of(options.kernel()), team);
-            algebra.kernels()
-                    .expect(100.0
-                            * problem.input().rows()
-                            * (problem.choosesColumns() ? WIDTHS_OF_A_CHOICE : problem.columns())
-                            * Math.min(problem.input().rows(), 1000));
+            // The least that a run takes. Compiling the vector kernels for a job that ends before they do only slows
+            // it.
+            int order = problem.input().rows();
+            algebra.kernels().expectProducts(10.0 * order * problem.columns() * Math.min(order, 1000));
             Settings settings = new Settings(method, starts, exchanges, descentIterations, leastGain, sketches);
             return new Fitting(settings, problem, options, algebra, clock).run();
         }
