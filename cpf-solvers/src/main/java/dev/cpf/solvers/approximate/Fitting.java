@@ -123,6 +123,11 @@ final class Fitting {
         attempts = standings.attempts();
         wasCut = !best.isSuccess() && lanes.stopped().getAsBoolean();
         long iterations = standings.iterations();
+        if (searched.cost() == target.cost()
+                && best.isSuccess()
+                && best.squaredError() <= goal.error() * goal.error() * target.squaredNorm()) {
+            return best.plusIterations(iterations - best.iterations());
+        }
         if (searched.cost() < target.cost()) {
             // What the search left unfinished is cheaper to finish on the sketch.
             Goal fair = new Goal(goal.error(), Math.max(goal.leastGain(), Search.ROUGH_GAIN), goal.iterations());

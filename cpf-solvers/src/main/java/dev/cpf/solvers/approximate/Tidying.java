@@ -6,6 +6,7 @@ import dev.cpf.core.internal.fit.FitTarget;
 import dev.cpf.core.internal.fit.Goal;
 import dev.cpf.core.internal.linear.LinearAlgebra;
 import dev.cpf.core.internal.linear.Rows;
+import dev.cpf.core.internal.linear.Vectors;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -26,6 +27,9 @@ final class Tidying {
 
     /** The share of the {@linkplain Goal#stake stake} that a change may cost: a few times a descent's least gain. */
     private static final double ALLOWANCE = 1e-6;
+
+    /** A column with more than this share of the heaviest one's weight has not been shrinking away. */
+    private static final double SHORT = 0.05;
 
     private static final int MOST_SWEEPS = 12;
 
@@ -134,18 +138,22 @@ final class Tidying {
 
     /** A descent only shrinks a column that has nothing to fit. Zeroing b adds at most |b|^4 - 2 b' g to the squared error. */
     private DenseMatrix withoutHarmfulColumns() {
+        double[] weights = columnWeights(factor);
+        double heaviest = Vectors.largest(weights);
+        if (Arrays.stream(weights).allMatch(weight -> weight > SHORT * heaviest)) {
+            return factor;
+        }
         double[] gradient = target.residualTimes(factor, factor, algebra).data();
         double[] b = factor.data().clone();
         double[] slopes = new double[width];
-        double[] weights = columnWeights(factor);
         for (int row = 0; row < b.length; row += width) {
             for (int j = 0; j < width; j++) {
                 slopes[j] += b[row + j] * gradient[row + j];
             }
         }
-        double negligible = NOISE * NOISE * Arrays.stream(weights).max().orElseThrow();
+
         for (int j = 0; j < width; j++) {
-            boolean isHarmful = 2 * slopes[j] >= weights[j] * weights[j] || weights[j] < negligible;
+            boolean isHarmful = 2 * slopes[j] >= weights[j] * weights[j] || weights[j] < NOISE * NOISE * heaviest;
             for (int at = j; isHarmful && at < b.length; at += width) {
                 b[at] = 0;
             }
