@@ -180,8 +180,9 @@ def test_a_float_means_its_binary_value():
 def test_verify_takes_every_kind_of_proof(tmp_path):
     a = example("not-cp-nie")
     proof = cpf.certify(a)
-    (tmp_path / "proof.json").write_text(proof.certificate)
-    for form in (proof, proof.certificate, json.loads(proof.certificate), tmp_path / "proof.json"):
+    file = tmp_path / "proof.json"
+    file.write_text(proof.certificate)
+    for form in (proof, proof.certificate, json.loads(proof.certificate), file, str(file)):
         checked = cpf.verify(a, form)
         assert (checked.status, checked.claim) == ("valid", "not-cp")
     assert cpf.verify(A, cpf.factor(A))

@@ -96,13 +96,14 @@ cpf_verify <- function(A, proof, ...) {
   if (is.null(proof)) {
     input_error("there is no certificate or factor to verify")
   }
-  is_text <- is.character(proof) && is.null(dim(proof))
-  parts <- list(A = matrix_part(A, "A", exact = TRUE), proof = if (is_text) {
-    bytes_part(charToRaw(enc2utf8(paste(proof, collapse = "\n"))))
-  } else {
-    matrix_part(aligned(as_matrix(proof, "proof"), 1, rownames(A), "proof"), "proof")
-  })
-  result <- run_command(c("verify", "A", "proof"), parts, A, options, c("cpf_verification", "cpf_verdict"))
+  parts <- list(A = matrix_part(A, "A", exact = TRUE))
+  if (!is.character(proof) || !is.null(dim(proof))) {
+    parts$proof <- matrix_part(aligned(as_matrix(proof, "proof"), 1, rownames(A), "proof"), "proof")
+  } else if (length(proof) != 1 || grepl("{", proof, fixed = TRUE)) {
+    parts$proof <- bytes_part(charToRaw(enc2utf8(paste(proof, collapse = "\n"))))
+  }
+  words <- c("verify", "A", if (is.null(parts$proof)) absolute(proof) else "proof")
+  result <- run_command(words, parts, A, options, c("cpf_verification", "cpf_verdict"))
   result$matrix <- A
   result
 }

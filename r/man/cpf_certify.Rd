@@ -14,7 +14,7 @@ cpf_verify(A, proof, ...)
   \item{A}{a symmetric matrix, data frame or \pkg{Matrix}. A double means its binary value, so \code{0.1} is not one
     tenth. For exact decimals, fractions and large integers, give a character matrix with entries such as \code{"0.1"}
     and \code{"1/3"}.}
-  \item{proof}{a certificate as text, a factor, or a result that holds either.}
+  \item{proof}{a certificate as text, a factor, or a result or the name of a file that holds either.}
   \item{time_limit}{seconds, by default 60, after which the best result so far is returned.}
   \item{seed}{by default it is drawn from the generator of R, so that \code{\link{set.seed}} decides it.}
   \item{\dots}{further options; see \link{cpf-package}.}

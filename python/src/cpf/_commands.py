@@ -156,8 +156,8 @@ def verify(A: Any, proof: Any, **options: Any) -> Verification:
     Parameters
     ----------
     A : array, sparse matrix or frame
-    proof : str, dict, Path, matrix or Result
-        A certificate as JSON text, parsed or in a file; a factor B; or a result that holds either.
+    proof : str, dict, matrix, Result or path
+        A certificate as JSON text or parsed, a factor B, or a result or file that holds either.
     **options
         For a factor, ``tolerance`` and ``from_factor`` as in `factor`.
     """
@@ -165,7 +165,7 @@ def verify(A: Any, proof: Any, **options: Any) -> Verification:
         proof = proof.certificate if isinstance(proof, Proof) else getattr(proof, "factor", None)
     if proof is None:
         raise ValueError("there is no certificate or factor to verify")
-    if isinstance(proof, os.PathLike):
+    if isinstance(proof, os.PathLike) or (isinstance(proof, str) and "{" not in proof):
         proof = Path(proof).read_bytes()
     elif isinstance(proof, (str, dict)):
         proof = (proof if isinstance(proof, str) else json.dumps(proof)).encode()

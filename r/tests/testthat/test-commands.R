@@ -92,6 +92,7 @@ test_that("proofs are about the numbers as given", {
   expect_identical(cpf_verify(doubles, proof)$status, "invalid")
   lines <- strsplit(cpf_certify(cycle)$certificate, "\n")[[1]]
   expect_identical(cpf_verify(cycle, lines)[c("status", "claim")], list(status = "valid", claim = "not-cp"))
+  expect_identical(cpf_verify(cycle, withr::local_tempfile(lines = lines))$status, "valid")
 })
 
 test_that("NA is unknown, and clusters count from 1", {
