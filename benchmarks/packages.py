@@ -18,8 +18,6 @@ import numpy as np
 
 from harness import ROOT, Matrix, generate, load, relative_error, scratch, timed
 
-SMALL = ROOT / "examples/duer-still.csv"
-
 
 def install(*command: object) -> None:
     timed(ROOT / "cpf", "--version")
@@ -67,18 +65,26 @@ def status(pid: int, field: str) -> str:
     return ""
 
 
-def calls() -> None:
-    """A 5 x 5 matrix 10,000 times: the time of a call against a fresh process, and the memory of both sides."""
-    cpf, a = package(), load(SMALL)
-    fresh = statistics.median(fresh_seconds(SMALL, 11))
+def repeat(path: Path, *ends: int) -> None:
+    """On a new engine, the median time of the calls up to each end, and the memory of both sides there."""
+    cpf, a = package(), load(path)
+    fresh = statistics.median(fresh_seconds(path, 11))
     cpf.shutdown()
-    print(f"fresh ./cpf {1e3 * fresh:.0f} ms; first call {1e3 * seconds(lambda: cpf.factor(a), 1)[0]:.0f} ms")
-    done = 1
-    for end in (20, 100, 300, 1000, 3000, 10_000):
+    first, done = seconds(lambda: cpf.factor(a), 1)[0], 1
+    print(f"{path.stem}: fresh ./cpf {1e3 * fresh:.0f} ms; first call {1e3 * first:.0f} ms")
+    for end in ends:
         typical, done = statistics.median(seconds(lambda: cpf.factor(a), end - done)), end
         java, python = (int(status(pid, "VmRSS")) / 1024 for pid in (cpf._engine.engine().process.pid, os.getpid()))
-        print(f"to call {end}: {1e3 * typical:.2f} ms, 1/{fresh / typical:.0f} of fresh;", end=" ")
+        print(f"  to call {end}: {1e3 * typical:.2f} ms, 1/{fresh / typical:.0f} of fresh;", end=" ")
         print(f"Java {java:.0f} MB, Python {python:.0f} MB")
+
+
+def calls() -> None:
+    """Two matrices of order 5: B B' for a uniform B, and Duer and Still's, which needs a search."""
+    b = np.random.default_rng(0).random((5, 8))
+    np.savetxt(scratch("uniform.csv"), b @ b.T, delimiter=",")
+    repeat(scratch("uniform.csv"), 20, 100, 300, 1000, 3000, 10_000)
+    repeat(ROOT / "examples/duer-still.csv", 20, 100, 300, 1000, 2000)
 
 
 def handover() -> None:
