@@ -9,6 +9,12 @@ final class DirectFitStep implements Step {
     /** Its descent holds about twenty arrays of B's size, so above this many entries it would need gigabytes. */
     private static final double MAX_ENTRIES = 1e7;
 
+    /** Its iterations cost twice a descent's, and it needs as many to get near, and more to find the width. */
+    private static final double SHARE = 2;
+
+    /** Where A has zeros and is not tall, it solves nearly all that is solved. */
+    private static final double FAVOURED_SHARE = 6;
+
     @Override
     public String label() {
         return Stage.DIRECT_FIT.label();
@@ -18,6 +24,11 @@ final class DirectFitStep implements Step {
     public int visits(Facts facts, int round) {
         Instance instance = facts.instance();
         return (double) instance.order() * instance.rank() <= MAX_ENTRIES ? 1 : 0;
+    }
+
+    @Override
+    public double share(Facts facts) {
+        return facts.favoursRotations() || facts.isTiny() ? SHARE : FAVOURED_SHARE;
     }
 
     @Override

@@ -107,8 +107,11 @@ record Facts(Plan plan, Instance instance) {
      * without zeros, where it also gives the most varied samples.
      */
     boolean favoursRotations() {
-        boolean isTiny = instance.order() <= TINY_ORDER && instance.samples() == 1;
-        return peelsAtRank() || !subject().usesEntries() || (!instance.hasZeros() && !isTiny);
+        return peelsAtRank() || !subject().usesEntries() || (!instance.hasZeros() && (!isTiny() || instance.samples() > 1));
+    }
+
+    boolean isTiny() {
+        return instance.order() <= TINY_ORDER;
     }
 
     boolean usesWorkingSet() {

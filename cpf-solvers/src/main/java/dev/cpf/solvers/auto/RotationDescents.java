@@ -19,7 +19,12 @@ final class RotationDescents {
 
     private static final double POLISH_BELOW = 1e-5;
     private static final double FLOOR = 1e-31;
+
+    /** A descent that gets anywhere does so within this many iterations, and one begun late still gets the lesser count. */
     private static final int ITERATIONS = 2000;
+
+    private static final int LEAST_ITERATIONS = 400;
+
     /** From this many unknowns, the steps of a polish are too dear to count on. */
     private static final int INTERIOR_UNKNOWNS = 900;
 
@@ -71,9 +76,10 @@ final class RotationDescents {
             descent = descentOn(
                     rows, 2.0 * rows.columns() / rows.rows(), search.plan().descent());
         }
-        Minimum end =
-                descent.descend(x, new Stagnation(target, (long) ITERATIONS * search.patience(), search.patience()));
-        search.spend(end.iterations() * RotationSearch.iterationWork(rows.rows(), rows.columns(), columns));
+        double work = RotationSearch.iterationWork(rows.rows(), rows.columns(), columns);
+        double iterations = Math.min((double) ITERATIONS * search.patience(), Math.max(LEAST_ITERATIONS, search.workLeft() / work));
+        Minimum end = descent.descend(x, new Stagnation(target, (long) iterations, search.patience()));
+        search.spend(end.iterations() * work);
         return end.value();
     }
 

@@ -45,6 +45,10 @@ final class RotationSearch {
         visit.budget.spend(work);
     }
 
+    double workLeft() {
+        return visit.budget.left();
+    }
+
     /** A descent under way is finished, but none begins once this is true. */
     boolean isSpent() {
         return visit.budget.isSpent();

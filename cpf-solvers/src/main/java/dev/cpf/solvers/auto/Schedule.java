@@ -9,13 +9,12 @@ import java.util.function.Consumer;
 
 /**
  * The order of {@code auto}'s work. The formulas come first, once. Then the searches take turns in rounds, one visit to an
- * attempt, and every visit of a round gets the same counted work. The schedule follows from the problem alone, so any
+ * attempt, and each gets its share of counted work. The schedule follows from the problem alone, so any
  * thread or machine can run any attempt.
  */
 final class Schedule implements Consumer<Attempt> {
     /**
-     * The work of a first visit, in products of the root with a square matrix. It covers a descent and its peeling on
-     * the paper's tables, and about 300 iterations of the direct fit.
+     * The work of a first visit, in products of the root with a square matrix. That is 500 to 1,500 iterations of a descent.
      */
     private static final double PRODUCTS_PER_VISIT = 3000;
 
@@ -81,7 +80,7 @@ final class Schedule implements Consumer<Attempt> {
         }
         due.addAll(entry(attempt.number()));
         for (Entry entry : due) {
-            if (entry.step.run(new Visit(facts, attempt, entry.number, effort(entry.round), work(entry.round)))) {
+            if (entry.step.run(new Visit(facts, attempt, entry.number, effort(entry.round), work(entry)))) {
                 return;
             }
         }
@@ -113,11 +112,11 @@ final class Schedule implements Consumer<Attempt> {
         return 1 + round / facts.instance().samples();
     }
 
-    private double work(int round) {
+    private double work(Entry entry) {
         double product = (double) facts.instance().order()
                 * facts.instance().rank()
                 * facts.instance().rank();
-        return effort(round) * Math.max(LEAST_WORK, PRODUCTS_PER_VISIT * product);
+        return entry.step.share(facts) * effort(entry.round) * Math.max(LEAST_WORK, PRODUCTS_PER_VISIT * product);
     }
 
     /** The formulas that apply and the first attempts, one to a line: the attempt, the stage and its work. */
@@ -130,7 +129,7 @@ final class Schedule implements Consumer<Attempt> {
         }
         for (int attempt = 0; attempt < attempts; attempt++) {
             for (Entry entry : entry(attempt)) {
-                table.append(attempt + " " + entry.step.label() + " " + (long) work(entry.round) + "\n");
+                table.append(attempt + " " + entry.step.label() + " " + (long) work(entry) + "\n");
             }
         }
         return table.toString();

@@ -15,7 +15,7 @@ final class WitnessStep implements Step {
     public int visits(Facts facts, int round) {
         boolean isInDoubt =
                 facts.dense() != null && !facts.narrows() && facts.instance().samples() == 1;
-        // Its effort comes in steps of four, so it is due only each time that the rounds have doubled.
+        // Each visit has four times the effort of the last, so it is due only each time that the rounds have doubled.
         return isInDoubt && Integer.bitCount(round + 1) == 1 ? 1 : 0;
     }
 
@@ -26,7 +26,7 @@ final class WitnessStep implements Step {
                 instance.givenMatrix(),
                 instance.refutingError(),
                 visit.attempt.random().nextLong(),
-                1 + visit.number,
+                visit.number,
                 visit.attempt.kernel(),
                 visit.attempt);
         witness.ifPresent(visit.attempt::refute);

@@ -1,7 +1,6 @@
 package dev.cpf.core.internal.direct;
 
 import dev.cpf.core.internal.kernel.Kernels;
-import java.util.Arrays;
 
 /**
  * Limited-memory BFGS on the entries that are free to move, with each step projected on {@code x >= 0}: Bertsekas's
@@ -59,18 +58,20 @@ final class BoundDescent {
         gradient = new double[x.length];
         trial = new double[x.length];
         trialGradient = new double[x.length];
+        scales = scales();
         value = misfit.evaluate(support, x, gradient);
-        scales = columnScales();
     }
 
     /** The misfit's curvature along a column is about its squared length, so short columns take longer steps. */
-    private double[] columnScales() {
-        double[] all = new double[x.length];
+    private double[] scales() {
+        double[] all = misfit.stiffness(support);
         double mean = kernels.dot(x, x) / support.width() + Double.MIN_NORMAL;
         for (int c = 0; c < support.width(); c++) {
             int from = support.starts[c];
-            double square = kernels.dot(x, from, x, from, support.starts[c + 1] - from);
-            Arrays.fill(all, from, support.starts[c + 1], mean / (square + SHORTEST * mean));
+            double square = kernels.dot(x, from, x, from, support.starts[c + 1] - from) + SHORTEST * mean;
+            for (int at = from; at < support.starts[c + 1]; at++) {
+                all[at] = mean / (square + all[at]);
+            }
         }
         return all;
     }

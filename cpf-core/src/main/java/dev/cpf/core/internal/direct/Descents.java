@@ -12,7 +12,7 @@ final class Descents {
     /** The zeros and the range are brought in by these stages, so that columns can first find their cliques. */
     private static final double[] FIRMNESS = {0.01, 0.03, 0.1, 0.3};
 
-    private static final int ANNEALING_LEG = 40;
+    private static final int ANNEALING_LEG = 25;
 
     /** The share of the error that a few of Newton's steps must remove. */
     private static final double NEWTON_PROGRESS = 0.5;
@@ -84,14 +84,14 @@ final class Descents {
     }
 
     /**
-     * Descends for as long as that is brisk.
+     * Descends for as long as that is brisk, even past the budget.
      *
      * @param expected the error that the descent should come back to
      */
     Trial settle(List<Column> start, double expected) {
         Trial trial = leg(start, expected, 1, LEG, goal);
         boolean isBrisk = trial.error < SLOW * expected || SLOW * trial.error > expected;
-        while (isBrisk && trial.error > goal && !budget.isSpent()) {
+        while (isBrisk && trial.error > goal && !budget.isStopped()) {
             double last = trial.error;
             trial = leg(trial.columns, last, 1, last < NEAR ? 2 * LEG : LEG, goal);
             isBrisk = trial.error < (isNewtonCheap(trial) ? 0.1 : SLOW) * last;

@@ -9,20 +9,32 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The whitened square of B B' - A, plus two terms that are linear in B B': its sum over the zeros of A, and its trace on
+ * The weighted square of B B' - A, plus two terms that are linear in B B': its sum over the zeros of A, and its trace on
  * A's null space. Neither changes a solution. But a square alone sees a stray from a clique or from the range only in the
  * fourth power, and crawls; these terms see it in the first and the second.
  */
 final class EntryMisfit implements Misfit {
-    private static final double ZERO_WEIGHT = 0.05;
-    private static final double NULL_WEIGHT = 0.3;
-    private static final double SHIFT = 0.3;
+    /** The weights of the two linear terms. Three times as much holds columns to their first cliques, and is a tenth slower. */
+    private static final double ZERO_WEIGHT = 0.02;
+
+    private static final double NULL_WEIGHT = 0.15;
+
+    /** The whitening's shift, as a share of the residual's norm. Eigenvalues below that are not resolved yet. */
+    private static final double SHIFT = 0.1;
+
+    /**
+     * A tiny entry of A slows a descent as a zero does, so each residual also counts by this weight over its entry. That
+     * takes Gaussian kernels from 1e-5 to 1e-8; ten times the weight is slower.
+     */
+    private static final double SMALL_WEIGHT = 0.005;
+
+    /** Entries below this many typical residuals weigh alike, and so do all below the second bound. */
+    private static final double SMALL_PER_ERROR = 3;
+
+    private static final double LEAST_SMALL = 1e-9;
 
     /** Larger weights would lift the rounding of B B' above the error that is wanted. */
     static final double LEAST_SHIFT = 1e-6;
-
-    /** Columns this much shorter than the order, in the mean of squares, are multiplied by their indices. */
-    private static final double INDEXED_SHARE = 0.06;
 
     private final Graph graph;
     private final LinearAlgebra algebra;
@@ -32,18 +44,17 @@ final class EntryMisfit implements Misfit {
     private final double[] entries;
     private final double norm;
     private final double[] zeros;
+    private final double[] smallWeights;
     private final double[] nullProjector;
     private final DenseMatrix nullBasis;
     private final Whitening whitening;
+    private final Products products;
     private final DenseMatrix residual;
     private final int[] everyRow;
 
     /** The derivative of the misfit by B B', times two. */
     private final DenseMatrix slope;
 
-    private double[] columns = {};
-    private double[] products = {};
-    private double[] outside = {};
     private double firmness;
 
     EntryMisfit(Subject subject, LinearAlgebra algebra, Budget budget) {
@@ -58,10 +69,12 @@ final class EntryMisfit implements Misfit {
         for (int at = 0; at < zeros.length; at++) {
             zeros[at] = entries[at] > 0 ? 0 : 1;
         }
+        smallWeights = new double[entries.length];
         Spectrum spectrum = subject.spectrum(algebra);
         nullProjector = subject.nullProjector(algebra).data();
         nullBasis = Rows.range(spectrum.vectors, subject.rank, order).transpose();
         whitening = new Whitening(spectrum, algebra);
+        products = new Products(order, algebra, budget);
         residual = DenseMatrix.zeros(order, order);
         slope = DenseMatrix.zeros(order, order);
         everyRow = new int[order];
@@ -72,6 +85,29 @@ final class EntryMisfit implements Misfit {
     public void weigh(double error, double firmness) {
         this.firmness = firmness;
         whitening.setShift(Math.max(LEAST_SHIFT, Math.min(1, SHIFT * error * norm)));
+        double floor = Math.max(LEAST_SMALL, SMALL_PER_ERROR * error * norm / order);
+        for (int at = 0; at < entries.length; at++) {
+            smallWeights[at] = entries[at] > 0 ? firmness * SMALL_WEIGHT / (entries[at] + floor) : 0;
+        }
+    }
+
+    @Override
+    public double[] stiffness(Support support) {
+        double[] squares = support.values.clone();
+        Whitening.multiplyEach(squares, support.values);
+        double[] stiffness = new double[squares.length];
+        products.use(support, squares);
+        products.times(smallWeights, stiffness);
+        for (int at = 0; at < stiffness.length && nullProjector.length > 0; at++) {
+            stiffness[at] += firmness * NULL_WEIGHT * nullProjector[support.rows[at] * (order + 1)];
+        }
+        return stiffness;
+    }
+
+    private static void addEach(double[] weights, double[] values, double[] sums) {
+        for (int at = 0; at < sums.length; at++) {
+            sums[at] += weights[at] * values[at];
+        }
     }
 
     @Override
@@ -103,19 +139,12 @@ final class EntryMisfit implements Misfit {
 
     @Override
     public double evaluate(Support support, double[] x, double[] gradient) {
-        int width = support.width();
-        double denseWork = (double) order * order * width;
-        boolean isIndexed = support.pairs < INDEXED_SHARE * denseWork;
-        boolean isFull = x.length == order * width;
-        double[] dense = isFull || isIndexed ? x : spread(support, x);
-        if (isIndexed) {
-            multiplyByIndex(support, x);
-        } else {
-            algebra.multiply(order, order, width, dense, 1, order, dense, residual.data());
-        }
+        products.use(support, x);
+        products.square(residual.data());
         kernels.addScaled(-1, entries, residual.data());
         if (firmness > 0) {
             whitening.apply(residual, slope);
+            addEach(smallWeights, residual.data(), slope.data());
         } else {
             System.arraycopy(residual.data(), 0, slope.data(), 0, entries.length);
         }
@@ -125,106 +154,13 @@ final class EntryMisfit implements Misfit {
             kernels.addScaled(firmness * ZERO_WEIGHT, zeros, slope.data());
         }
         if (firmness > 0 && nullProjector.length > 0) {
-            value += firmness * NULL_WEIGHT * squaresOutside(support, x, dense, isIndexed) / 2;
+            // From the coordinates in the null space, since the trace of the projected B B' would cancel to 1e-16.
+            value += firmness * NULL_WEIGHT * products.squaresAlong(nullBasis) / 2;
             kernels.addScaled(firmness * NULL_WEIGHT, nullProjector, slope.data());
         }
-        for (int c = 0; isIndexed && c < width; c++) {
-            pullByIndex(support, c, x, gradient);
-        }
-        if (!isIndexed) {
-            algebra.multiply(width, order, order, dense, order, 1, slope.data(), isFull ? gradient : products);
-        }
-        if (!isIndexed && !isFull) {
-            gather(support, gradient);
-        }
-        budget.spend((firmness > 0 ? whitening.work() : 0)
-                + (isIndexed
-                        ? 1.5 * Budget.INDEXED * support.pairs
-                        : (double) order * width * (2 * order + nullBasis.columns())));
+        products.times(slope.data(), gradient);
+        budget.spend(firmness > 0 ? whitening.work() : 0);
         return value;
-    }
-
-    private double[] spread(Support support, double[] x) {
-        if (columns.length != support.width() * order) {
-            columns = new double[support.width() * order];
-            products = new double[columns.length];
-        }
-        Arrays.fill(columns, 0);
-        for (int c = 0; c < support.width(); c++) {
-            for (int at = support.starts[c]; at < support.starts[c + 1]; at++) {
-                columns[c * order + support.rows[at]] = x[at];
-            }
-        }
-        return columns;
-    }
-
-    private void gather(Support support, double[] gradient) {
-        for (int c = 0; c < support.width(); c++) {
-            for (int at = support.starts[c]; at < support.starts[c + 1]; at++) {
-                gradient[at] = products[c * order + support.rows[at]];
-            }
-        }
-    }
-
-    private void multiplyByIndex(Support support, double[] x) {
-        double[] product = residual.data();
-        Arrays.fill(product, 0);
-        for (int c = 0; c < support.width(); c++) {
-            addLowerSquare(support.rows, x, support.starts[c], support.starts[c + 1], product);
-        }
-        for (int i = 0; i < order; i++) {
-            for (int j = 0; j < i; j++) {
-                product[j * order + i] = product[i * order + j];
-            }
-        }
-    }
-
-    private void addLowerSquare(int[] rows, double[] x, int from, int to, double[] product) {
-        for (int k = from; k < to; k++) {
-            double entry = x[k];
-            int row = rows[k] * order;
-            for (int l = from; l <= k && entry > 0; l++) {
-                product[row + rows[l]] += entry * x[l];
-            }
-        }
-    }
-
-    private void pullByIndex(Support support, int c, double[] x, double[] gradient) {
-        int[] rows = support.rows;
-        double[] square = slope.data();
-        int from = support.starts[c];
-        for (int k = from; k < support.starts[c + 1]; k++) {
-            int row = rows[k] * order;
-            double entry = x[k];
-            double sum = square[row + rows[k]] * entry;
-            for (int l = from; l < k; l++) {
-                double price = square[row + rows[l]];
-                sum += price * x[l];
-                gradient[l] += price * entry;
-            }
-            gradient[k] = sum;
-        }
-    }
-
-    /** From the coordinates in the null space, since the trace of the projected B B' would cancel to 1e-16. */
-    private double squaresOutside(Support support, double[] x, double[] dense, boolean isIndexed) {
-        int nullity = nullBasis.columns();
-        outside = outside.length == support.width() * nullity ? outside : new double[support.width() * nullity];
-        for (int c = 0; isIndexed && c < support.width(); c++) {
-            kernels.multiplySparseRow(
-                    support.rows,
-                    x,
-                    support.starts[c],
-                    support.starts[c + 1],
-                    nullBasis.data(),
-                    nullity,
-                    outside,
-                    c * nullity);
-        }
-        if (!isIndexed) {
-            algebra.multiply(support.width(), nullity, order, dense, order, 1, nullBasis.data(), outside);
-        }
-        return kernels.dot(outside, outside);
     }
 
     @Override
@@ -243,7 +179,14 @@ final class EntryMisfit implements Misfit {
 
     @Override
     public double curvature(Column column) {
-        return firmness > 0 ? whitening.curvature(column) : Math.pow(kernels.dot(column.values, column.values), 2);
+        double sum = firmness > 0 ? whitening.curvature(column) : Math.pow(kernels.dot(column.values, column.values), 2);
+        for (int k = 0; k < column.size(); k++) {
+            for (int l = 0; l < column.size(); l++) {
+                double product = column.values[k] * column.values[l];
+                sum += smallWeights[column.rows[k] * order + column.rows[l]] * product * product;
+            }
+        }
+        return sum;
     }
 
     @Override

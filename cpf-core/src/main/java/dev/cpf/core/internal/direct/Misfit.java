@@ -18,6 +18,11 @@ interface Misfit {
     /** The entries that the next descent may move, which include the positive ones. */
     Support support(List<Column> columns);
 
+    /** For each entry, the curvature that it has beyond the squared length of its column. */
+    default double[] stiffness(Support support) {
+        return new double[support.rows.length];
+    }
+
     double evaluate(Support support, double[] x, double[] gradient);
 
     /** The relative error of B B'. */

@@ -18,6 +18,9 @@ final class Moves {
     /** Keeps every entry of a start positive, so that a column can move to any row. */
     private static final double START_FLOOR = 1e-3;
 
+    /** The share of each entry of a start that is left to chance. */
+    private static final double START_NOISE = 0.7;
+
     final Subject subject;
     final Descents descents;
     final RandomGenerator random;
@@ -80,18 +83,25 @@ final class Moves {
         if (subject.form(algebra) == Subject.Form.EDGES) {
             return randomCliques(count);
         }
-        int[] picked = new int[2 * count];
+        int[] picked = new int[count];
         for (int c = 0, first = random.nextInt(order); c < count; c++) {
-            picked[2 * c] = subject.usesEntries() ? (first + c) % order : random.nextInt(order);
-            picked[2 * c + 1] = random.nextInt(order);
+            picked[c] = subject.usesEntries() ? (first + c) % order : random.nextInt(order);
         }
-        double[] rows = rowsOfA(picked).data();
+        double[] entries = rowsOfA(picked).data();
+        for (int c = 0; c < count; c++) {
+            picked[c] = similarRow(entries, c * order);
+        }
+        Whitening.multiplyEach(entries, rowsOfA(picked).data());
         double[] squares = new double[order];
-        double[] entries = new double[count * order];
-        for (int at = 0; at < entries.length; at++) {
-            int source = at + at / order * order;
-            entries[at] = random.nextDouble() * (Math.abs(rows[source] * rows[source + order]) + START_FLOOR);
-            squares[at % order] += entries[at] * entries[at];
+        for (int first = 0; first < entries.length; first += order) {
+            double largest = Double.MIN_NORMAL;
+            for (int at = first; at < first + order; at++) {
+                largest = Math.max(largest, entries[at]);
+            }
+            for (int i = 0, at = first; i < order; i++, at++) {
+                entries[at] = (1 - START_NOISE * random.nextDouble()) * (Math.abs(entries[at]) / largest + START_FLOOR);
+                squares[i] += entries[at] * entries[at];
+            }
         }
         for (int at = 0; at < entries.length; at++) {
             entries[at] *= START_LENGTH / Math.sqrt(squares[at % order]);
@@ -101,6 +111,18 @@ final class Moves {
             columns.add(Column.positive(entries, c * order, order));
         }
         return columns;
+    }
+
+    /** A row drawn in proportion to a root of its entry in this row of A. */
+    private int similarRow(double[] rows, int first) {
+        int chosen = 0;
+        double total = 0;
+        for (int i = 0; i < subject.order; i++) {
+            double weight = Math.sqrt(Math.max(0, rows[first + i]));
+            total += weight;
+            chosen = weight > total * random.nextDouble() ? i : chosen;
+        }
+        return chosen;
     }
 
     private DenseMatrix rowsOfA(int[] picked) {

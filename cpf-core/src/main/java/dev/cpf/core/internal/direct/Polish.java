@@ -34,9 +34,9 @@ final class Polish {
 
     Trial finish(Trial start) {
         Trial trial = start;
-        for (double last = Double.POSITIVE_INFINITY; isUnfinished(trial, FULL_PRECISION) && trial.error < last / 3; ) {
+        for (double last = Double.POSITIVE_INFINITY; isUnfinished(trial, FULL_PRECISION) && trial.error < 0.6 * last; ) {
             last = trial.error;
-            trial = trial.orBetter(descents.leg(trial.columns, last, 1, Descents.LEG, FULL_PRECISION / 4));
+            trial = trial.orBetter(descents.leg(trial.columns, last, 1, 2 * Descents.LEG, FULL_PRECISION / 4));
         }
         if (isUnfinished(trial, FULL_PRECISION) && 4 * descents.newtonWork(trial) < moves.budget.left()) {
             trial = guessed(

@@ -34,10 +34,14 @@ final class WidthSearch {
     /** The next plunge waits until the error has fallen by this factor. */
     private static final double PLUNGE_GAIN = 1;
 
+    /** See {@link Merging#down}. */
+    private static final double MAX_NOISE = 4;
+
     private final Moves moves;
     private final double patience;
     private Trial best;
     private double milestone;
+    private int plunges;
 
     /** It goes on for {@code patience} work after each time that the error has halved. */
     WidthSearch(Moves moves, Trial start, double patience) {
@@ -72,6 +76,11 @@ final class WidthSearch {
         return best;
     }
 
+    /** Once a plunge has failed, chance has a say in the merges, or the same ones would fail again. */
+    private double noise() {
+        return plunges == 0 ? 0 : MAX_NOISE * moves.random.nextDouble();
+    }
+
     private Trial noted(Trial trial) {
         best = best.orBetter(trial);
         if (best.error < milestone / 2) {
@@ -87,7 +96,7 @@ final class WidthSearch {
         int cut = 1 + (int) (FIRST_CUT * trial.width());
         for (int failures = 0; moves.isOpen(best) && trial.width() > moves.subject.rank && cut > 0; ) {
             int count = Math.max(moves.subject.rank, trial.width() - cut);
-            Trial next = noted(moves.descents.settle(moves.merged(trial.columns, count, 0), trial.error));
+            Trial next = noted(moves.descents.settle(moves.merged(trial.columns, count, noise()), trial.error));
             if (next.error < FREE_RISE * level) {
                 cut = Math.max(1, (int) Math.round((double) cut * next.width() / trial.width()));
                 level = Math.min(level, next.error);
@@ -111,9 +120,10 @@ final class WidthSearch {
         Trial resume = start;
         while (moves.isOpen(best) && trial.width() > floor && trial.error < PLUNGE_RISE * start.error) {
             trial = noted(moves.descents.settle(
-                    moves.merged(trial.columns, Narrowing.nextWidth(trial, floor, moves), 0), trial.error));
+                    moves.merged(trial.columns, Narrowing.nextWidth(trial, floor, moves), noise()), trial.error));
             resume = trial.error < RESUME_RISE * Math.min(start.error, resume.error) ? trial : resume;
         }
-        return resume;
+        plunges++;
+        return plunges % 2 == 0 ? trial : resume;
     }
 }
