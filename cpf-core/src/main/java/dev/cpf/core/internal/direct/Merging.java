@@ -1,5 +1,6 @@
 package dev.cpf.core.internal.direct;
 
+import dev.cpf.core.internal.linear.Vectors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -35,7 +36,7 @@ final class Merging {
         int[][] holders = holders(columns, order);
         for (int c = 0; c < squares.length; c++) {
             images.get(c).addTo(image, 0, 1);
-            findPartner(c, holders[largestRow(columns.get(c))], image, budget);
+            findPartner(c, budget.isStopped() ? new int[0] : holders[tellingRow(columns.get(c), holders)], image, budget);
             images.get(c).clear(image);
         }
     }
@@ -95,15 +96,17 @@ final class Merging {
         return holders;
     }
 
-    private static int largestRow(Column column) {
-        int top = 0;
-        for (int k = 1; k < column.size(); k++) {
-            top = column.values[k] > column.values[top] ? k : top;
+    /** A column near this one shares its large entries. Of those, this is the row that the fewest columns have. */
+    private static int tellingRow(Column column, int[][] holders) {
+        double large = Vectors.largest(column.values) / 2;
+        int best = -1;
+        for (int k = 0; k < column.size(); k++) {
+            int row = column.rows[k];
+            best = column.values[k] >= large && (best < 0 || holders[row].length < holders[best].length) ? row : best;
         }
-        return column.rows[top];
+        return best;
     }
 
-    /** Only a column that shares this one's largest entry can be near it. */
     private void findPartner(int c, int[] candidates, double[] image, Budget budget) {
         double least = squares[c];
         partners[c] = c;

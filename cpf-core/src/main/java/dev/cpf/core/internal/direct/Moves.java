@@ -12,6 +12,9 @@ final class Moves {
     /** Columns that are added together overlap, so each gets this share of the weight that would suit it alone. */
     private static final double NEWCOMER_SHARE = 0.5;
 
+    /** Where the residual lies in a few rows, columns below this share of the best worth would only be ballast. */
+    private static final double LEAST_WORTH = 0.05;
+
     /** The rows of a random start are this long. At full length its product is far too large off the diagonal. */
     private static final double START_LENGTH = 0.6;
 
@@ -65,7 +68,11 @@ final class Moves {
             return columns;
         }
         Pricing pricing = new Pricing(subject.graph(algebra), trial.prices, random, budget);
-        for (Pricing.Offer offer : pricing.best(count, trial.columns)) {
+        List<Pricing.Offer> offers = pricing.best(count, trial.columns);
+        for (Pricing.Offer offer : offers) {
+            if (offer.worth() < LEAST_WORTH * offers.get(0).worth()) {
+                break;
+            }
             double weight = NEWCOMER_SHARE * offer.worth() / descents.misfit.curvature(offer.column());
             columns.add(offer.column().times(Math.sqrt(weight)));
         }

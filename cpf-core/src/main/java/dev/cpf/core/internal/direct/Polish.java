@@ -17,6 +17,17 @@ final class Polish {
     /** The share of the error that a few of Newton's steps must remove. */
     private static final double PATIENT = 0.3;
 
+    private static final double BRISK = 0.6;
+
+    /** Newton's descent begins only if the budget has room for this many steps. */
+    private static final int STEPS = 4;
+
+    /** A leap goes this share of the way to where the path seems to end, and a third as far after each that fails. */
+    private static final double FIRST_REACH = 0.7;
+
+    private static final double LAST_REACH = 0.05;
+    private static final double MAX_LEAP = 1e4;
+
     private final Moves moves;
     private final Descents descents;
 
@@ -38,9 +49,31 @@ final class Polish {
             last = trial.error;
             trial = trial.orBetter(descents.leg(trial.columns, last, 1, 2 * Descents.LEG, FULL_PRECISION / 4));
         }
-        if (isUnfinished(trial, FULL_PRECISION) && 4 * descents.newtonWork(trial) < moves.budget.left()) {
+        if (isUnfinished(trial, FULL_PRECISION) && STEPS * descents.newtonWork(trial) < moves.budget.left()) {
             trial = guessed(
                     trial.orBetter(descents.newton(trial.columns, Trial.ROUNDING, PATIENT, true)), FULL_PRECISION);
+        }
+        return alongValley(trial);
+    }
+
+    /** Extrapolates the path of a stalled descent, taking the error to be the fourth power of the distance left. */
+    private Trial alongValley(Trial start) {
+        Trial trial = start;
+        double reach = FIRST_REACH;
+        while (isUnfinished(trial, FULL_PRECISION) && trial.error < Descents.NEAR && reach > LAST_REACH && STEPS * descents.newtonWork(trial) < moves.budget.left()) {
+            Trial later = descents.newton(trial.columns, Trial.ROUNDING, BRISK, true);
+            if (!(later.error < trial.error) || later.width() != trial.width()) {
+                return trial.orBetter(later);
+            }
+            double shrinkage = Math.sqrt(Math.sqrt(later.error / trial.error));
+            double leap = reach * Math.min(MAX_LEAP, shrinkage / (1 - shrinkage));
+            List<Column> ahead = new ArrayList<>();
+            for (int c = 0; c < later.width(); c++) {
+                ahead.add(later.columns.get(c).combined(1 + leap, trial.columns.get(c), -leap));
+            }
+            ahead.removeIf(column -> column.size() == 0);
+            trial = later.error > FULL_PRECISION ? later.orBetter(descents.newton(ahead, Trial.ROUNDING, BRISK, true)) : later;
+            reach /= trial.error < later.error ? 1 : 3;
         }
         return trial;
     }

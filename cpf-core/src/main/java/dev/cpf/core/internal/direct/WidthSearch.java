@@ -9,6 +9,9 @@ final class WidthSearch {
     /** Each widening adds this share of the columns, and twice as many while the error is above {@link #FAR}. */
     private static final double GROWTH = 0.3;
 
+    /** Small matrices on the boundary of the cone need this many at once, or the new ones only die out again. */
+    private static final int LEAST_GROWTH = 15;
+
     /** Descents that crawl are below this error; above it they lack columns. */
     private static final double FAR = 2e-3;
 
@@ -54,12 +57,13 @@ final class WidthSearch {
     Trial find() {
         Trial trial = best;
         double lastPlunge = Double.POSITIVE_INFINITY;
+        double lastPolished = Double.POSITIVE_INFINITY;
         for (int refusals = 0, wait = 0; moves.isOpen(best); ) {
             double before = trial.error;
             double growth = before > FAR ? 2 * GROWTH : GROWTH;
             int room = moves.subject.maxWidth() - trial.width();
             trial = noted(moves.descents.settle(
-                    moves.widened(trial, Math.max(1, Math.min(room, 2 + (int) (growth * trial.width())))), before));
+                    moves.widened(trial, Math.max(1, Math.min(room, LEAST_GROWTH + (int) (growth * trial.width())))), before));
             if (trial.error < (trial.error > FAR ? PAYS_FAR : PAYS) * before || wait-- > 0) {
                 continue;
             }
@@ -68,6 +72,10 @@ final class WidthSearch {
             refusals = narrower.width() == trial.width() ? refusals + 1 : 0;
             wait = Math.min(2, refusals);
             trial = narrower;
+            if (moves.isOpen(best) && trial.error < Math.min(Descents.NEAR / 10, lastPolished / 2) && trial.error > PAYS * before) {
+                trial = noted(new Polish(moves).finish(trial));
+                lastPolished = trial.error;
+            }
             if (trial.error > PAYS * before && trial.error < FAR && trial.error < lastPlunge / PLUNGE_GAIN) {
                 lastPlunge = trial.error;
                 trial = plunge(trial, moves.subject.rank);
