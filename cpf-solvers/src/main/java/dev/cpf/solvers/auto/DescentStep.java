@@ -10,6 +10,9 @@ final class DescentStep implements Step {
     /** Where peeling applies, a fresh start is far likelier to succeed than any other search, so it gets these visits. */
     private static final int VISITS_WITH_PEELING = 3;
 
+    /** Peeling finds a column every few rounds, and what it has found is lost when the visit ends. */
+    private static final double SHARE_WITH_PEELING = 6;
+
     @Override
     public String label() {
         return Stage.DESCENT.label();
@@ -18,6 +21,11 @@ final class DescentStep implements Step {
     @Override
     public int visits(Facts facts, int round) {
         return facts.peelsAtRank() ? VISITS_WITH_PEELING : 1;
+    }
+
+    @Override
+    public double share(Facts facts) {
+        return facts.peelsAtRank() ? SHARE_WITH_PEELING : 1;
     }
 
     @Override

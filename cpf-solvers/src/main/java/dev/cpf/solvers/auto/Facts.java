@@ -107,7 +107,9 @@ record Facts(Plan plan, Instance instance) {
      * without zeros, where it also gives the most varied samples.
      */
     boolean favoursRotations() {
-        return peelsAtRank() || !subject().usesEntries() || (!instance.hasZeros() && (!isTiny() || instance.samples() > 1));
+        return peelsAtRank()
+                || !subject().usesEntries()
+                || (!instance.hasZeros() && (!isTiny() || instance.samples() > 1));
     }
 
     boolean isTiny() {

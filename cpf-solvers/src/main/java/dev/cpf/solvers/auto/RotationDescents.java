@@ -77,7 +77,8 @@ final class RotationDescents {
                     rows, 2.0 * rows.columns() / rows.rows(), search.plan().descent());
         }
         double work = RotationSearch.iterationWork(rows.rows(), rows.columns(), columns);
-        double iterations = Math.min((double) ITERATIONS * search.patience(), Math.max(LEAST_ITERATIONS, search.workLeft() / work));
+        double iterations =
+                Math.min((double) ITERATIONS * search.patience(), Math.max(LEAST_ITERATIONS, search.workLeft() / work));
         Minimum end = descent.descend(x, new Stagnation(target, (long) iterations, search.patience()));
         search.spend(end.iterations() * work);
         return end.value();

@@ -179,7 +179,8 @@ final class EntryMisfit implements Misfit {
 
     @Override
     public double curvature(Column column) {
-        double sum = firmness > 0 ? whitening.curvature(column) : Math.pow(kernels.dot(column.values, column.values), 2);
+        double sum =
+                firmness > 0 ? whitening.curvature(column) : Math.pow(kernels.dot(column.values, column.values), 2);
         for (int k = 0; k < column.size(); k++) {
             for (int l = 0; l < column.size(); l++) {
                 double product = column.values[k] * column.values[l];

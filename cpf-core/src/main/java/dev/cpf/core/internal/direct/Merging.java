@@ -36,7 +36,8 @@ final class Merging {
         int[][] holders = holders(columns, order);
         for (int c = 0; c < squares.length; c++) {
             images.get(c).addTo(image, 0, 1);
-            findPartner(c, budget.isStopped() ? new int[0] : holders[tellingRow(columns.get(c), holders)], image, budget);
+            findPartner(
+                    c, budget.isStopped() ? new int[0] : holders[tellingRow(columns.get(c), holders)], image, budget);
             images.get(c).clear(image);
         }
     }

@@ -45,7 +45,8 @@ final class Polish {
 
     Trial finish(Trial start) {
         Trial trial = start;
-        for (double last = Double.POSITIVE_INFINITY; isUnfinished(trial, FULL_PRECISION) && trial.error < 0.6 * last; ) {
+        for (double last = Double.POSITIVE_INFINITY;
+                isUnfinished(trial, FULL_PRECISION) && trial.error < 0.6 * last; ) {
             last = trial.error;
             trial = trial.orBetter(descents.leg(trial.columns, last, 1, 2 * Descents.LEG, FULL_PRECISION / 4));
         }
@@ -60,7 +61,10 @@ final class Polish {
     private Trial alongValley(Trial start) {
         Trial trial = start;
         double reach = FIRST_REACH;
-        while (isUnfinished(trial, FULL_PRECISION) && trial.error < Descents.NEAR && reach > LAST_REACH && STEPS * descents.newtonWork(trial) < moves.budget.left()) {
+        while (isUnfinished(trial, FULL_PRECISION)
+                && trial.error < Descents.NEAR
+                && reach > LAST_REACH
+                && STEPS * descents.newtonWork(trial) < moves.budget.left()) {
             Trial later = descents.newton(trial.columns, Trial.ROUNDING, BRISK, true);
             if (!(later.error < trial.error) || later.width() != trial.width()) {
                 return trial.orBetter(later);
@@ -72,7 +76,9 @@ final class Polish {
                 ahead.add(later.columns.get(c).combined(1 + leap, trial.columns.get(c), -leap));
             }
             ahead.removeIf(column -> column.size() == 0);
-            trial = later.error > FULL_PRECISION ? later.orBetter(descents.newton(ahead, Trial.ROUNDING, BRISK, true)) : later;
+            trial = later.error > FULL_PRECISION
+                    ? later.orBetter(descents.newton(ahead, Trial.ROUNDING, BRISK, true))
+                    : later;
             reach /= trial.error < later.error ? 1 : 3;
         }
         return trial;

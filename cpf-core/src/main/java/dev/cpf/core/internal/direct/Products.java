@@ -99,7 +99,20 @@ final class Products {
         int end = Math.min(order, first + BAND);
         for (int c = 0; c < support.width(); c += DEPTH) {
             int depth = Math.min(DEPTH, support.width() - c);
-            kernels.multiply(end - first, end, depth, dense, c * order + first, 1, order, dense, c * order, order, partial, first * order, order);
+            kernels.multiply(
+                    end - first,
+                    end,
+                    depth,
+                    dense,
+                    c * order + first,
+                    1,
+                    order,
+                    dense,
+                    c * order,
+                    order,
+                    partial,
+                    first * order,
+                    order);
             for (int i = first; i < end; i++) {
                 kernels.addScaled(1, partial, i * order, square, i * order, end);
             }
@@ -155,7 +168,15 @@ final class Products {
         coordinates = coordinates.length == width * count ? coordinates : new double[width * count];
         if (isIndexed) {
             for (int c = 0; c < width; c++) {
-                kernels.multiplySparseRow(support.rows, x, support.starts[c], support.starts[c + 1], basis.data(), count, coordinates, c * count);
+                kernels.multiplySparseRow(
+                        support.rows,
+                        x,
+                        support.starts[c],
+                        support.starts[c + 1],
+                        basis.data(),
+                        count,
+                        coordinates,
+                        c * count);
             }
         } else {
             algebra.multiply(width, count, order, isFull() ? x : spread, order, 1, basis.data(), coordinates);

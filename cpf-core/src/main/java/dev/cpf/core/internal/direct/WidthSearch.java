@@ -63,7 +63,8 @@ final class WidthSearch {
             double growth = before > FAR ? 2 * GROWTH : GROWTH;
             int room = moves.subject.maxWidth() - trial.width();
             trial = noted(moves.descents.settle(
-                    moves.widened(trial, Math.max(1, Math.min(room, LEAST_GROWTH + (int) (growth * trial.width())))), before));
+                    moves.widened(trial, Math.max(1, Math.min(room, LEAST_GROWTH + (int) (growth * trial.width())))),
+                    before));
             if (trial.error < (trial.error > FAR ? PAYS_FAR : PAYS) * before || wait-- > 0) {
                 continue;
             }
@@ -72,7 +73,9 @@ final class WidthSearch {
             refusals = narrower.width() == trial.width() ? refusals + 1 : 0;
             wait = Math.min(2, refusals);
             trial = narrower;
-            if (moves.isOpen(best) && trial.error < Math.min(Descents.NEAR / 10, lastPolished / 2) && trial.error > PAYS * before) {
+            if (moves.isOpen(best)
+                    && trial.error < Math.min(Descents.NEAR / 10, lastPolished / 2)
+                    && trial.error > PAYS * before) {
                 trial = noted(new Polish(moves).finish(trial));
                 lastPolished = trial.error;
             }
