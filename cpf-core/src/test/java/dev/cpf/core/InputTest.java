@@ -213,7 +213,7 @@ class InputTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"3, 5, 1e-3", "700, 5, 1e-3", "700, 5, 1e-11"})
+    @CsvSource({"3, 5, 1e-3", "700, 5, 1e-3", "700, 5, 1e-11", "250, 110, 1e-3"})
     void theErrorFromARootIsTheErrorFromItsMatrix(int order, int rank, double change) {
         DenseMatrix root = Samples.planted(order, rank, 0.1, 1);
         Rows.scale(root, 1, 1e-6);

@@ -15,6 +15,7 @@ import dev.cpf.core.internal.direct.Graph;
 import dev.cpf.core.internal.direct.NonnegativeCholesky;
 import dev.cpf.core.internal.direct.Subject;
 import dev.cpf.core.internal.linear.LinearAlgebra;
+import dev.cpf.core.internal.linear.Vectors;
 import dev.cpf.core.internal.measure.Errors;
 import dev.cpf.core.internal.measure.MatrixTarget;
 import dev.cpf.core.internal.pipeline.Pipeline;
@@ -104,19 +105,34 @@ final class SparseBlock {
         return best != null && best.columns() > bound && suitsDenseStages();
     }
 
-    /** The best so far. Before any search, it is the one column that gets the row sums right. */
+    /** The best so far. Before any search it gets the row sums right, or where that column would be too long, the diagonal. */
     Factorization best() {
         if (best == null) {
-            DenseMatrix sums = DenseMatrix.zeros(rows.length, 1);
-            Arrays.setAll(
-                    sums.data(),
-                    i -> Arrays.stream(matrix.values(), matrix.rowStarts()[i], matrix.rowStarts()[i + 1])
-                            .sum());
-            double total = Math.sqrt(Arrays.stream(sums.data()).sum());
-            Arrays.setAll(sums.data(), i -> sums.data()[i] / total);
-            best = measured(SparseMatrix.of(sums), "root");
+            best = measured(isSmall() ? rowSums() : diagonalRoot(), "root");
         }
         return best;
+    }
+
+    private SparseMatrix rowSums() {
+        double[] sums = new double[rows.length];
+        Arrays.setAll(
+                sums,
+                i -> Arrays.stream(matrix.values(), matrix.rowStarts()[i], matrix.rowStarts()[i + 1])
+                        .sum());
+        return SparseMatrix.of(DenseMatrix.wrap(
+                rows.length,
+                1,
+                Vectors.times(sums, 1 / Math.sqrt(Arrays.stream(sums).sum()))));
+    }
+
+    private SparseMatrix diagonalRoot() {
+        double[] roots = new double[rows.length];
+        Arrays.setAll(roots, i -> Math.sqrt(matrix.get(i, i)));
+        return SparseMatrix.wrap(
+                rows.length,
+                IntStream.rangeClosed(0, rows.length).toArray(),
+                IntStream.range(0, rows.length).toArray(),
+                roots);
     }
 
     int bound() {
@@ -202,9 +218,9 @@ final class SparseBlock {
 
     private void searchDense(Plan plan, Columns columns, RunOptions options) {
         if (rows.length == 1) {
-            DenseMatrix root = DenseMatrix.wrap(1, 1, new double[] {Math.sqrt(matrix.get(0, 0))});
+
             isDefinite = true;
-            keep(measured(SparseMatrix.of(root), Stage.CLOSED_FORM.label()));
+            keep(measured(diagonalRoot(), Stage.CLOSED_FORM.label()));
             return;
         }
         Matrix held = rows.length <= Facts.MAX_DENSE_ORDER ? matrix.toDense() : matrix;

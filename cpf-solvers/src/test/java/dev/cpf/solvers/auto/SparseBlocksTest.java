@@ -2,6 +2,7 @@ package dev.cpf.solvers.auto;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.cpf.api.SparseMatrix;
 import dev.cpf.api.factor.Columns;
@@ -184,5 +185,18 @@ class SparseBlocksTest {
                         .build()
                         .factor(FactorProblem.of(identity), RunOptions.defaults()))
                 .hasMessageContainingAll("dense root", "rank of at least 200000", "auto");
+    }
+
+    @Test
+    void whatACancelledRunReturnsIsSparseToo() {
+        addCycle(0, ORDER, 2);
+
+        Factorization result = AutoFactorizer.builder()
+                .build()
+                .factor(FactorProblem.of(matrix()), RunOptions.defaults().withCancellation(() -> true));
+
+        assertThat(result.status()).isEqualTo(FactorStatus.NOT_FOUND);
+        assertThat(result.columns()).isEqualTo(ORDER);
+        assertThat(result.relativeError()).isCloseTo(Math.sqrt(2.0 / 6), within(1e-12));
     }
 }

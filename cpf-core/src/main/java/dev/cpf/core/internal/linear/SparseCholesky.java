@@ -9,8 +9,8 @@ import java.util.function.BooleanSupplier;
  * do not fill in, whatever the order of their rows. It gives up on a matrix that fills in too far.
  */
 public final class SparseCholesky {
-    /** Multiply-adds through an index: about two seconds. */
-    private static final long MAX_WORK = 1_000_000_000;
+    /** Multiply-adds through an index: about a second. */
+    private static final long MAX_WORK = 400_000_000;
 
     /** Entries that may fill in: 120 MB. */
     private static final long MAX_FILL = 10_000_000;

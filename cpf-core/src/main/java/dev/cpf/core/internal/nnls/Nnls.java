@@ -1,5 +1,6 @@
 package dev.cpf.core.internal.nnls;
 
+import dev.cpf.core.internal.linear.Vectors;
 import java.util.Arrays;
 
 /** Minimizes |C x - b| over x &ge; 0 with orthogonal factors, so nearly parallel columns lose no digits. */
@@ -20,10 +21,10 @@ public final class Nnls extends ActiveSet {
         this.target = target;
         this.basis = new double[Math.min(columns.length, target.length)][target.length];
         this.residual = new double[target.length];
-        this.noise = ROUNDING * Math.sqrt(dot(target, target));
+        this.noise = ROUNDING * Math.sqrt(Vectors.dot(target, target));
         this.lengths = new double[columns.length];
         for (int j = 0; j < columns.length; j++) {
-            lengths[j] = Math.sqrt(dot(columns[j], columns[j]));
+            lengths[j] = Math.sqrt(Vectors.dot(columns[j], columns[j]));
         }
     }
 
@@ -50,7 +51,7 @@ public final class Nnls extends ActiveSet {
                 column[k] += removeComponent(direction, basis[k]);
             }
         }
-        double length = Math.sqrt(dot(direction, direction));
+        double length = Math.sqrt(Vectors.dot(direction, direction));
         if (!(length > DEPENDENT * lengths[candidate])) {
             return false;
         }
@@ -58,7 +59,7 @@ public final class Nnls extends ActiveSet {
             direction[i] /= length;
         }
         column[size] = length;
-        projection[size] = dot(direction, target);
+        projection[size] = Vectors.dot(direction, target);
         return true;
     }
 
@@ -81,30 +82,19 @@ public final class Nnls extends ActiveSet {
                 removeComponent(residual, basis[k]);
             }
         }
-        double length = Math.sqrt(dot(residual, residual));
+        double length = Math.sqrt(Vectors.dot(residual, residual));
         for (int j = 0; j < columns.length; j++) {
             boolean open = !inUse(j) && lengths[j] > 0 && length > noise;
-            double slope = open ? dot(columns[j], residual) / lengths[j] : 0;
+            double slope = open ? Vectors.dot(columns[j], residual) / lengths[j] : 0;
             gain[j] = slope > DEPENDENT * length ? slope : 0;
         }
     }
 
     private static double removeComponent(double[] vector, double[] unit) {
-        double component = dot(vector, unit);
+        double component = Vectors.dot(vector, unit);
         for (int i = 0; i < vector.length; i++) {
             vector[i] -= component * unit[i];
         }
         return component;
-    }
-
-    private static double dot(double[] left, double[] right) {
-        double even = 0;
-        double odd = 0;
-        int i = 0;
-        for (; i + 1 < left.length; i += 2) {
-            even += left[i] * right[i];
-            odd += left[i + 1] * right[i + 1];
-        }
-        return even + odd + (i < left.length ? left[i] * right[i] : 0);
     }
 }

@@ -114,7 +114,7 @@ public final class Pipeline {
         Preparation.Rooted rooted = (Preparation.Rooted) preparation;
         Instance instance = new Instance(rooted, problem);
         if (!rooted.isComplete()) {
-            return describe(result, instance, Outcome.EMPTY, 0).build();
+            return describe(result, instance, Outcome.EMPTY, 1).build();
         }
         result.rank(instance.rank());
         if (instance.rank() == 0) {

@@ -22,6 +22,9 @@ public final class GivenRoot {
     /** Directions whose share of A, once scaled to a unit diagonal, is below this are rounding. */
     private static final double NEGLIGIBLE_EIGENVALUE = 1e-16;
 
+    /** From this many columns the inner products of the columns are much cheaper than the QR decomposition. */
+    private static final int WIDE = 100;
+
     private GivenRoot() {}
 
     public static Preparation of(FactorProblem problem, LinearAlgebra algebra, BooleanSupplier stopped) {
@@ -66,6 +69,11 @@ public final class GivenRoot {
 
     private static DenseMatrix independent(RootTarget target, LinearAlgebra algebra) {
         DenseMatrix root = target.root();
+        if (root.columns() >= WIDE
+                && root.columns() <= root.rows()
+                && isPlainlyIndependent(Rows.normalized(root).transpose(), algebra)) {
+            return root;
+        }
         DenseMatrix triangle = TallQr.triangle(List.of(root), target::scale, algebra);
         if (isPlainlyIndependent(triangle, algebra)) {
             return root;
@@ -79,12 +87,12 @@ public final class GivenRoot {
                 : root;
     }
 
-    /** Spares most roots the singular value decomposition. */
-    private static boolean isPlainlyIndependent(DenseMatrix triangle, LinearAlgebra algebra) {
-        if (triangle.columns() < triangle.rows()) {
+    /** Whether these rows are. It spares most roots the singular value decomposition. */
+    private static boolean isPlainlyIndependent(DenseMatrix rows, LinearAlgebra algebra) {
+        if (rows.columns() < rows.rows()) {
             return false;
         }
-        MatrixTarget gram = new MatrixTarget(algebra.multiplyByTranspose(triangle, triangle));
+        MatrixTarget gram = new MatrixTarget(algebra.gram(rows));
         PivotedCholesky cholesky = new PivotedCholesky(gram);
         cholesky.extend(gram.order(), algebra);
         double shortest = Double.POSITIVE_INFINITY;

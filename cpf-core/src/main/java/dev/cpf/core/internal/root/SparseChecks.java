@@ -9,6 +9,7 @@ import dev.cpf.core.internal.measure.MatrixTarget;
 import dev.cpf.core.internal.measure.RowEntries;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** What can be learnt about a large sparse matrix without a root, which would be dense. */
 public final class SparseChecks {
@@ -24,6 +25,9 @@ public final class SparseChecks {
     private final int[][] neighbours;
     private final double[][] entries;
     private final double[] diagonal;
+
+    /** An elimination that gave up. The fill does not depend on the shift, so the next would too. */
+    private @Nullable SparseCholesky abandoned;
 
     /** Scales a symmetric matrix as the scaled error does. */
     public SparseChecks(SparseMatrix a) {
@@ -88,11 +92,16 @@ public final class SparseChecks {
     }
 
     private SparseCholesky shifted(double shift, BooleanSupplier stop) {
+        if (abandoned != null) {
+            return abandoned;
+        }
         double[] filled = diagonal.clone();
         for (int i = 0; i < filled.length; i++) {
             filled[i] = filled[i] == 0 && neighbours[i].length == 0 ? 1 : filled[i];
         }
-        return new SparseCholesky(neighbours, entries, filled, shift, stop);
+        SparseCholesky cholesky = new SparseCholesky(neighbours, entries, filled, shift, stop);
+        abandoned = cholesky.verdict() == SparseCholesky.Verdict.UNKNOWN ? cholesky : null;
+        return cholesky;
     }
 
     /** A lower bound on the rank: the size of a diagonal principal submatrix, chosen greedily. */
