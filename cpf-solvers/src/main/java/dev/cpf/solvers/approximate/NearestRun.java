@@ -52,6 +52,9 @@ final class NearestRun {
     /** A fit with no bound to meet stalls sooner, since it can creep toward zero for ever. */
     private static final double LEAST_GAIN_WITHOUT_BOUND = 0.05;
 
+    /** The share by which merging may raise an error that has not met the gap, however small that is. */
+    private static final double LEAST_SLACK = 1e-4;
+
     /** A witness on a few rows can improve a bound only up to about this order, unless that is far below the error. */
     private static final int WITNESS_ORDER = 16;
 
@@ -107,7 +110,7 @@ final class NearestRun {
                 return measure(exact.get(), warnings);
             }
         }
-        double allowed = Math.max(Math.pow((1 + gap / 4) * error(), 2), aim(0.5));
+        double allowed = Math.max(Math.pow((1 + Math.max(gap / 4, LEAST_SLACK)) * error(), 2), aim(0.5));
         pursuit.narrow(pursuit.squaredError() <= aim(1) ? Math.min(allowed, aim(0.99)) : allowed);
         return measure(pursuit.factor(), warnings);
     }

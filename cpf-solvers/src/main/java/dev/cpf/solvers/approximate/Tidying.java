@@ -81,6 +81,7 @@ final class Tidying {
         boolean isLate = stopped.getAsBoolean();
         if (!isLate) {
             tryOut(withoutHarmfulColumns());
+            tryOut(withoutRepeatedColumns());
         }
         if (isLate || !tryOut(withFaintRowsSolved())) {
             tryOut(without(faintRows(factor, NOISE)));
@@ -159,6 +160,24 @@ final class Tidying {
             }
         }
         return DenseMatrix.wrap(factor.rows(), width, b);
+    }
+
+    /** Between columns that are multiples of each other, the start or the rounding would pick each node's cluster. */
+    private DenseMatrix withoutRepeatedColumns() {
+        DenseMatrix gram = algebra.multiplyTransposed(factor, factor);
+        DenseMatrix merged = factor.copy();
+        for (int j = 1; j < width; j++) {
+            for (int first = 0; first < j; first++) {
+                if (gram.get(first, j) > (1 - FAINT * FAINT) * Math.sqrt(gram.get(first, first) * gram.get(j, j))) {
+                    for (int i = 0; i < merged.rows(); i++) {
+                        merged.set(i, first, Math.hypot(merged.get(i, first), merged.get(i, j)));
+                        merged.set(i, j, 0);
+                    }
+                    break;
+                }
+            }
+        }
+        return merged;
     }
 
     /** The rows in which no entry is above this share of the largest in its column. */

@@ -177,7 +177,8 @@ final class WidthChoice {
         } else if (lowest.loss() >= 1) {
             return Optional.of("none predicts the held-out pairs better than zeros do");
         } else if (isStillFalling()) {
-            return Optional.of("the held-out error still falls at " + lowest.columns() + ", and " + taken);
+            return Optional.of("the held-out error still falls at " + lowest.columns()
+                    + (chosen.columns() < lowest.columns() ? ", and " + taken : ", the most that were tried"));
         } else if (chosen.columns() != lowest.columns()) {
             return Optional.of("the held-out error is lowest at " + lowest.columns() + ", and " + taken);
         } else if (before != null && !isWorse(before.getValue(), chosen, 2)) {

@@ -62,6 +62,18 @@ class ClustersTest {
     }
 
     @Test
+    void repeatedColumnsDoNotSplitAGroupByChance() {
+        DenseMatrix a = DenseMatrix.zeros(6, 6);
+        Arrays.setAll(a.data(), at -> at % 7 == 0 ? 0 : at / 18 == at % 6 / 3 ? 1 : 9);
+        for (int seed = 0; seed < 4; seed++) {
+            assertThat(Cpf.approximate(a, 3, "seed=" + seed, "starts=4")
+                            .clusters()
+                            .sizes())
+                    .containsExactly(6, 0, 0);
+        }
+    }
+
+    @Test
     void theWarningNamesNormalizationWhereThatServesAComponent() {
         DenseMatrix a = Graphs.blocks(0, 6, 6, 2);
         a.set(0, 6, 1);
