@@ -1,6 +1,7 @@
 package dev.cpf.solvers.approximate;
 
 import dev.cpf.api.InvalidInputException;
+import dev.cpf.api.SparseMatrix;
 import dev.cpf.api.approximate.Approximation;
 import dev.cpf.api.approximate.ApproximationProblem;
 import dev.cpf.api.approximate.Approximator;
@@ -91,15 +92,23 @@ public final class SymmetricNmf implements Approximator {
         }
     }
 
+    /** Tells the kernels the least work that the run takes. Compiling them for a job that ends before they do only slows it. */
+    private static void announce(ApproximationProblem problem, Kernels kernels) {
+        int order = problem.input().rows();
+        if (problem.input() instanceof SparseMatrix sparse) {
+            // A hundred iterations, in which an indexed multiply-add costs as much as six of a dense product.
+            kernels.expect(600.0 * sparse.values().length * problem.columns());
+        } else {
+            kernels.expectProducts(10.0 * order * problem.columns() * Math.min(order, 1000));
+        }
+    }
+
     @Override
     public Approximation approximate(ApproximationProblem problem, RunOptions options) {
         Clock clock = new Clock(options);
         try (Team team = new Team(options.threads())) {
             LinearAlgebra algebra = new LinearAlgebra(Kernels.of(options.kernel()), team);
-            // The least that a run takes. Compiling the vector kernels for a job that ends before they do only slows
-            // it.
-            int order = problem.input().rows();
-            algebra.kernels().expectProducts(10.0 * order * problem.columns() * Math.min(order, 1000));
+            announce(problem, algebra.kernels());
             Settings settings = new Settings(method, starts, exchanges, descentIterations, leastGain, sketches);
             return new Fitting(settings, problem, options, algebra, clock).run();
         }
