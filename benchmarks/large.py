@@ -83,22 +83,23 @@ def structured() -> None:
 
 
 def stand_in() -> None:
-    """Short runs in fresh processes, with the stand-in kernels and with the vector kernels from the start."""
+    """Solving times in fresh processes, with the stand-in kernels and with the vector kernels from the start."""
     tall = generate("planted", "--root", order=20000, rank=20, sparsity=0.1, seed=1)
     small = generate("planted", order=200, rank=12, sparsity=0.1, seed=1)
     cases: dict[str, tuple[object, ...]] = {
         "folded normal 200": (folded_normal(200),),
+        "folded normal 400": (folded_normal(400),),
         "planted 200 x 12": (small,),
         "planted 20,000 x 20": (tall, "--from-factor"),
     }
     ratios = []
     for name, words in cases.items():
         with_it, without = (
-            statistics.median(cpf("factor", *words, java=java)[1] for _ in range(3))
+            statistics.median(cpf("factor", *words, java=java)[0]["seconds"] for _ in range(3))
             for java in ("", "-Dcpf.noStandIn=true")
         )
         ratios.append(with_it / without)
-        print(f"{name}: {with_it:.2f} s in all with them, {without:.2f} s without")
+        print(f"{name}: {with_it:.2f} s with them, {without:.2f} s without")
     print(f"they save {1 - geometric_mean(ratios):.0%} in geometric mean")
 
 

@@ -103,7 +103,8 @@
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <configuration>
-              <skipITs>${skipTests}</skipITs>
+              <!-- Failsafe no longer reads this property by itself. -->
+              <skipTests>${skipTests}</skipTests>
               <classesDirectory>${project.build.outputDirectory}</classesDirectory>
               <systemPropertyVariables>
                 <cpf.version>${project.version}</cpf.version>

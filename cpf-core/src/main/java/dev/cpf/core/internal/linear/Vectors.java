@@ -8,12 +8,16 @@ import java.util.stream.IntStream;
 public final class Vectors {
     private Vectors() {}
 
+    /** In two sums, so that one addition need not wait for the last. */
     public static double dot(double[] left, double[] right) {
-        double sum = 0;
-        for (int i = 0; i < left.length; i++) {
-            sum += left[i] * right[i];
+        double even = 0;
+        double odd = 0;
+        int i = 0;
+        for (; i + 1 < left.length; i += 2) {
+            even += left[i] * right[i];
+            odd += left[i + 1] * right[i + 1];
         }
-        return sum;
+        return even + odd + (i < left.length ? left[i] * right[i] : 0);
     }
 
     /** The Frobenius inner product. */
