@@ -11,9 +11,4 @@ public final class VectorSupport {
     public static Optional<String> fallbackReason() {
         return Kernels.fallbackReason();
     }
-
-    /** The same at no cost, but nothing until some run has needed the vector kernels. */
-    public static Optional<String> fallbackSoFar() {
-        return Kernels.fallbackSoFar();
-    }
 }

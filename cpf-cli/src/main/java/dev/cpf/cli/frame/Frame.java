@@ -107,10 +107,7 @@ public final class Frame {
         try {
             Outcome outcome = command.run(invocation);
             invocation.closeProgress();
-            Optional<String> fallback = vectors.laterFallback();
-            if (fallback.isPresent()) {
-                invocation.warn(fallback.get());
-            }
+
             print(outcome, invocation);
             return outcome.exit;
         } finally {

@@ -200,6 +200,13 @@ public final class Invocation {
         vectors.await(console.err());
     }
 
+    void warnOfFallback() {
+        Optional<String> fallback = vectors.laterFallback();
+        if (fallback.isPresent()) {
+            warn(fallback.get());
+        }
+    }
+
     void closeProgress() {
         if (progress != null) {
             progress.close();

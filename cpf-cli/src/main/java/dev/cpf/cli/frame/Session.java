@@ -1,5 +1,6 @@
 package dev.cpf.cli.frame;
 
+import dev.cpf.api.run.Kernel;
 import dev.cpf.api.run.RunListener;
 import dev.cpf.api.run.RunOptions;
 import dev.cpf.solvers.config.Catalogue;
@@ -93,6 +94,11 @@ public final class Session<T> implements AutoCloseable {
         }
         if (metrics != null) {
             metrics.write(outcome.status, elapsed);
+        }
+        // Asking loads the vector kernels, which a small run that reports them has been spared.
+        if (resolved.runOptions().kernel() == Kernel.VECTOR
+                && !Kernel.VECTOR.label().equals(outcome.fields.get("kernel"))) {
+            invocation.warnOfFallback();
         }
         Map<String, Object> configuration = new LinkedHashMap<>();
         configuration.put("format", ConfigurationFile.FORMAT);

@@ -55,9 +55,9 @@ final class VectorModule extends Thread {
         }
     }
 
-    /** Why the kernels did not load though the module did, if a run has tried them. */
+    /** Why the kernels did not load though the module did. */
     Optional<String> laterFallback() {
-        Optional<String> reason = isReported ? Optional.empty() : VectorSupport.fallbackSoFar();
+        Optional<String> reason = isReported ? Optional.empty() : VectorSupport.fallbackReason();
         return reason.isEmpty() ? reason : Optional.of(FALLBACK + reason.get());
     }
 }

@@ -3,7 +3,7 @@ package dev.cpf.solvers.config;
 import dev.cpf.api.InvalidInputException;
 import dev.cpf.api.factor.FactorSearch;
 import dev.cpf.api.factor.Factorizer;
-import dev.cpf.core.SearchFactorizer;
+import dev.cpf.core.search.SearchFactorizer;
 import java.util.List;
 
 /** Describes the solver that comes with each search, under the same name. */

@@ -23,13 +23,7 @@ public interface Kernels {
 
     /** Why {@link Kernel#VECTOR} gives the scalar kernels on this JVM, if it does. */
     static Optional<String> fallbackReason() {
-        of(Kernel.VECTOR);
-        return fallbackSoFar();
-    }
-
-    /** The same, if they have been asked for. */
-    static Optional<String> fallbackSoFar() {
-        return Optional.ofNullable(VectorProvider.fallbackReason);
+        return Optional.ofNullable(VectorProvider.Loaded.FALLBACK_REASON);
     }
 
     Kernel kind();

@@ -5,8 +5,6 @@ import org.jspecify.annotations.Nullable;
 /** Loads the vector kernels by name, once, so that the rest of the library links without the incubator module. */
 final class VectorProvider {
 
-    static volatile @Nullable String fallbackReason;
-
     private VectorProvider() {}
 
     static boolean isPresent() {
@@ -26,6 +24,7 @@ final class VectorProvider {
     /** Initialized on first use. */
     static final class Loaded {
         static final Kernels KERNELS;
+        static final @Nullable String FALLBACK_REASON;
 
         static {
             Kernels kernels = ScalarKernels.INSTANCE;
@@ -49,7 +48,7 @@ final class VectorProvider {
                 }
             }
             KERNELS = kernels;
-            fallbackReason = reason;
+            FALLBACK_REASON = reason;
         }
 
         private Loaded() {}

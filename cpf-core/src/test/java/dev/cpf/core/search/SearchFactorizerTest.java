@@ -1,4 +1,4 @@
-package dev.cpf.core;
+package dev.cpf.core.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,4 +1,4 @@
-package dev.cpf.core;
+package dev.cpf.core.search;
 
 import dev.cpf.api.InvalidInputException;
 import dev.cpf.api.factor.FactorProblem;
