@@ -266,9 +266,7 @@ final class SparseBlock {
     private void keep(Factorization found) {
         boolean isBetter = has(FactorStatus.FACTORED)
                 ? found.status() == FactorStatus.FACTORED && found.columns() < best().columns()
-                : best == null
-                        || found.status() != FactorStatus.NOT_FOUND
-                        || found.relativeError() < best.relativeError();
+                : found.status() != FactorStatus.NOT_FOUND || found.relativeError() < best().relativeError();
         best = isBetter ? found : best;
     }
 }
