@@ -9,6 +9,8 @@ final class Descents {
     /** Iterations in a leg. Between legs the weights follow the error, and the support follows the gradient. */
     static final int LEG = 40;
 
+    private static final int LONG_LEG = 100;
+
     /** The zeros and the range are brought in by these stages, so that columns can first find their cliques. */
     private static final double[] FIRMNESS = {0.01, 0.03, 0.1, 0.3};
 
@@ -89,11 +91,11 @@ final class Descents {
      * @param expected the error that the descent should come back to
      */
     Trial settle(List<Column> start, double expected) {
-        Trial trial = leg(start, expected, 1, LEG, goal);
+        Trial trial = leg(start, expected, 1, legAt(expected), goal);
         boolean isBrisk = trial.error < SLOW * expected || SLOW * trial.error > expected;
         while (isBrisk && trial.error > goal && !budget.isStopped()) {
             double last = trial.error;
-            trial = leg(trial.columns, last, 1, last < NEAR ? 2 * LEG : LEG, goal);
+            trial = leg(trial.columns, last, 1, legAt(last), goal);
             isBrisk = trial.error < (isNewtonCheap(trial) ? 0.1 : SLOW) * last;
         }
         if (trial.error > goal
@@ -102,6 +104,11 @@ final class Descents {
             trial = trial.orBetter(newton(trial.columns, goal / 4, NEWTON_PROGRESS, true));
         }
         return trial;
+    }
+
+    /** What is left near a solution are the slow directions, which a descent forgets when its leg ends. */
+    private static int legAt(double error) {
+        return error < NEAR ? LONG_LEG : LEG;
     }
 
     boolean isNewtonCheap(Trial trial) {

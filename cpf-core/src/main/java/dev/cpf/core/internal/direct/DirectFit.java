@@ -49,7 +49,7 @@ public final class DirectFit {
 
     /** A factor of any width. An exact one is narrowed, to {@code floor} at most, for as long as it took to find. */
     public SparseMatrix anyWidth(int floor) {
-        Trial trial = new WidthSearch(moves, moves.fresh(firstWidth()), patience).find();
+        Trial trial = new WidthSearch(moves, moves.fresh(firstWidth(), subject.maxWidth()), patience).find();
         if (moves.isExact(trial) && moves.settings.narrows()) {
             budget.renew(Math.max(budget.spent(), patience / 10));
             trial = narrowing.whileExact(trial, floor);
@@ -63,9 +63,9 @@ public final class DirectFit {
      * @param fillsCount whether to start with all of them, which makes the factors of different searches differ most
      */
     public SparseMatrix within(int count, boolean fillsCount) {
-        Trial best = moves.fresh(fillsCount ? count : Math.min(count, firstWidth()));
+        Trial best = moves.fresh(fillsCount ? count : Math.min(count, firstWidth()), count);
         if (moves.isOpen(best)) {
-            Trial start = count < firstWidth() ? moves.fresh(firstWidth()) : best;
+            Trial start = count < firstWidth() ? moves.fresh(firstWidth(), subject.maxWidth()) : best;
             Trial wide = new WidthSearch(moves, start, patience).find();
             budget.renew(Math.max(budget.spent(), patience));
             wide = moves.isExact(wide) ? narrowing.whileExact(wide, count) : wide;

@@ -1,5 +1,6 @@
 package dev.cpf.core.internal.direct;
 
+import dev.cpf.core.internal.linear.Team;
 import dev.cpf.core.internal.linear.LinearAlgebra;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,6 +19,9 @@ final class EdgeMisfit implements Misfit {
 
     private static final double REACH_PER_ERROR = 30;
 
+    /** From this many pairs the threads are worth waking. */
+    private static final int TEAM_PAIRS = 100_000;
+
     private final Graph graph;
     private final LinearAlgebra algebra;
     private final Budget budget;
@@ -29,6 +33,9 @@ final class EdgeMisfit implements Misfit {
 
     private final double[] entries;
     private final double[] weights;
+
+    /** B B' in two halves, for two threads. */
+    private final double[][] sums;
 
     /** B B' - A, times the weights. */
     private final double[] residual;
@@ -48,6 +55,7 @@ final class EdgeMisfit implements Misfit {
         entries = new double[counts.length];
         residual = new double[counts.length];
         weights = new double[counts.length];
+        sums = new double[2][counts.length];
         Arrays.fill(weights, 1);
         for (int slot = 0; slot < equations.length; slot++) {
             counts[equations[slot]]++;
@@ -104,17 +112,21 @@ final class EdgeMisfit implements Misfit {
 
     @Override
     public double evaluate(Support support, double[] x, double[] gradient) {
-        Arrays.fill(residual, 0);
-        for (int c = 0; c < support.width(); c++) {
-            addSquare(x, support.starts[c], support.starts[c + 1], pairStarts[c]);
-        }
+        int width = support.width();
+        Team team = pairs.length < TEAM_PAIRS ? Team.serial() : algebra.team();
+        team.run(sums.length, part -> {
+            Arrays.fill(sums[part], 0);
+            for (int c = part * (width / 2); c < (part == 0 ? width / 2 : width); c++) {
+                addSquare(x, support.starts[c], support.starts[c + 1], pairStarts[c], sums[part]);
+            }
+        });
         double squares = 0;
         for (int at = 0; at < residual.length; at++) {
-            residual[at] -= entries[at];
-            squares += counts[at] * residual[at] * residual[at] * weights[at];
-            residual[at] *= weights[at];
+            double excess = sums[0][at] + sums[1][at] - entries[at];
+            residual[at] = weights[at] * excess;
+            squares += counts[at] * residual[at] * excess;
         }
-        algebra.team().run((support.width() + PART - 1) / PART, part -> {
+        team.run((support.width() + PART - 1) / PART, part -> {
             for (int c = part * PART; c < Math.min(support.width(), (part + 1) * PART); c++) {
                 pull(x, support.starts[c], support.starts[c + 1], pairStarts[c], gradient);
             }
@@ -123,11 +135,11 @@ final class EdgeMisfit implements Misfit {
         return squares / 4;
     }
 
-    private void addSquare(double[] x, int from, int to, int first) {
+    private void addSquare(double[] x, int from, int to, int first, double[] sum) {
         for (int k = from, at = first; k < to; at += ++k - from) {
             double entry = x[k];
             for (int l = from; l <= k && entry > 0; l++) {
-                residual[pairs[at + l - from]] += entry * x[l];
+                sum[pairs[at + l - from]] += entry * x[l];
             }
         }
     }

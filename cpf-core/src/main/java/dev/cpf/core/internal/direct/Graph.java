@@ -191,15 +191,20 @@ public final class Graph {
         return sum;
     }
 
+    /** Takes x x' from an array over the slots. */
+    void subtract(Column column, double[] values) {
+        for (int k = 0; k < column.size(); k++) {
+            for (int l = 0; l < column.size(); l++) {
+                values[slot(column.rows[k], column.rows[l])] -= column.values[k] * column.values[l];
+            }
+        }
+    }
+
     /** A less the product of columns that lie on cliques, by slots. */
     double[] residual(List<Column> columns, Budget budget) {
         double[] residual = entries.clone();
         for (Column column : columns) {
-            for (int k = 0; k < column.size(); k++) {
-                for (int l = 0; l < column.size(); l++) {
-                    residual[slot(column.rows[k], column.rows[l])] -= column.values[k] * column.values[l];
-                }
-            }
+            subtract(column, residual);
             budget.spend(2.0 * Budget.INDEXED * column.size() * column.size());
         }
         return residual;

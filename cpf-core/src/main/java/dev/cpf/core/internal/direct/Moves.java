@@ -49,11 +49,12 @@ final class Moves {
         return !isExact(trial) && !budget.isSpent();
     }
 
-    /** A descent from a new start with at most this many columns. */
-    Trial fresh(int width) {
+    /** A descent from a new start of this width, or, where A is held by its edges, of up to {@code most} columns. */
+    Trial fresh(int width, int most) {
         if (subject.form(algebra) == Subject.Form.EDGES) {
-            Trial nothing = new Trial(List.of(), 1, subject.graph(algebra).entries);
-            return descents.settle(widened(nothing, width), 1);
+            Graph graph = subject.graph(algebra);
+            List<Column> cover = settings.prices() ? new Pricing(graph, graph.entries.clone(), random, budget).cover() : List.of();
+            return descents.settle(cover.isEmpty() ? randomColumns(width) : cover.size() > most ? merged(cover, most, 0) : cover, 1);
         }
         return descents.anneal(randomColumns(width));
     }

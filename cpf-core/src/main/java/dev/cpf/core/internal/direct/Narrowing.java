@@ -28,6 +28,9 @@ final class Narrowing {
     /** The firmness under which columns can pass from clique to clique. */
     private static final double SOFT = 0.1;
 
+    /** On the way to an isolated factor the error was never seen above this. */
+    private static final double HOPELESS = 5e-3;
+
     private final Moves moves;
     private final Polish polish;
 
@@ -69,9 +72,9 @@ final class Narrowing {
             trial = settle(moves.merged(trial.columns, width, 0), Math.max(trial.error, AFTER_MERGE / 10));
         }
         Trial best = trial;
-        while (trial.width() > floor && moves.isOpen(best) && trial.error < WidthSearch.PLUNGE_RISE * best.error) {
-            trial = settle(moves.merged(trial.columns, nextWidth(trial, floor, moves), 0), trial.error);
-            best = best.orBetter(trial);
+        while (trial.width() > floor && !moves.budget.isSpent() && trial.error < HOPELESS) {
+            trial = settle(moves.merged(trial.columns, nextWidth(trial, floor, moves), 0), Math.max(trial.error, AFTER_MERGE / 10));
+            best = moves.isExact(trial) ? trial : moves.isExact(best) ? best : best.orBetter(trial);
         }
         return best;
     }

@@ -16,6 +16,14 @@ final class Pricing {
     private static final int SWEEPS = 8;
     private static final int STARTS_PER_COLUMN = 3;
 
+    /** A cover only needs the cliques, which one sweep finds. Its columns overlap, so each takes a share of its worth. */
+    private static final int COVER_SWEEPS = 1;
+
+    private static final double COVER_SHARE = 0.7;
+
+    /** An edge is unpaid while more than this share of it is left. */
+    private static final double UNPAID = 0.7;
+
     /** A sweep that gains less than this share of the value is the last. */
     private static final double LEAST_GAIN = 0.01;
 
@@ -71,11 +79,8 @@ final class Pricing {
             if (isVariation) {
                 begin(graph.trimmed(known.get(random.nextInt(known.size()))));
             }
-            int slot = edges[isVariation ? random.nextInt(Math.min(edges.length, starts)) : edge++ % edges.length];
-            int found = Arrays.binarySearch(graph.starts, slot);
-            force(found >= 0 ? found : -found - 2);
-            force(graph.neighbours[slot]);
-            Offer offer = climb();
+            forceEdge(edges[isVariation ? random.nextInt(Math.min(edges.length, starts)) : edge++ % edges.length]);
+            Offer offer = climb(SWEEPS);
             if (offer.worth > 0 && seen.add(signature(offer.column))) {
                 offers.add(offer);
             }
@@ -89,6 +94,40 @@ final class Pricing {
             }
         }
         return best;
+    }
+
+    /**
+     * Columns whose product is near the prices, which it uses up: a climb starts at each edge that those before it left
+     * mostly unpaid. It is the start for a large sparse matrix, where every edge needs a column.
+     */
+    List<Column> cover() {
+        double[] whole = prices.clone();
+        // The diagonal is shared by all of a row's columns, and would draw each toward that row alone.
+        for (int i = 0; i < graph.order; i++) {
+            prices[graph.slot(i, i)] = 0;
+            diagonal[i] = 0;
+        }
+        List<Column> columns = new ArrayList<>();
+        for (int slot : dearEdges()) {
+            if (prices[slot] > UNPAID * whole[slot] && !budget.isStopped()) {
+                forceEdge(slot);
+                Offer offer = climb(COVER_SWEEPS);
+                if (offer.worth > 0) {
+                    columns.add(offer.column.times(Math.sqrt(COVER_SHARE * offer.worth)));
+                    graph.subtract(columns.get(columns.size() - 1), prices);
+                    for (int row : offer.column.rows) {
+                        prices[graph.slot(row, row)] = 0;
+                    }
+                }
+            }
+        }
+        return columns;
+    }
+
+    private void forceEdge(int slot) {
+        int found = Arrays.binarySearch(graph.starts, slot);
+        force(found >= 0 ? found : -found - 2);
+        force(graph.neighbours[slot]);
     }
 
     /** The slots on and below the diagonal, by falling price. */
@@ -137,8 +176,8 @@ final class Pricing {
         set(row, Math.max(entry, x[row]));
     }
 
-    private Offer climb() {
-        for (int sweep = 0; sweep < SWEEPS; sweep++) {
+    private Offer climb(int sweeps) {
+        for (int sweep = 0; sweep < sweeps; sweep++) {
             double before = value / squares;
             for (int k = 0, first = random.nextInt(visits), count = visits; k < count; k++) {
                 improve(visited[(first + k) % count]);

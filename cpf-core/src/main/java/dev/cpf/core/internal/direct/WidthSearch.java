@@ -29,7 +29,7 @@ final class WidthSearch {
     private static final double FREE_RISE = 1.15;
 
     /** On the way down to an isolated factor the error first rises, by up to this factor. */
-    static final double PLUNGE_RISE = 30;
+    private static final double PLUNGE_RISE = 30;
 
     /** The search goes on from the narrowest point of a plunge whose error rose by less than this factor. */
     private static final double RESUME_RISE = 5;
