@@ -23,9 +23,6 @@ record Facts(Plan plan, Instance instance) {
 
     private static final int BOUND_ROWS_PER_RANK = 3;
 
-    /** Up to this order the direct fit, with its Newton steps, is faster than any descent on rotations. */
-    private static final int TINY_ORDER = 12;
-
     private static final class Known {
         @Nullable
         DenseMatrix dense;
@@ -113,7 +110,7 @@ record Facts(Plan plan, Instance instance) {
     }
 
     boolean isTiny() {
-        return instance.order() <= TINY_ORDER;
+        return subject().isTiny();
     }
 
     boolean usesWorkingSet() {

@@ -4,6 +4,7 @@ import dev.cpf.api.DenseMatrix;
 import dev.cpf.api.Matrix;
 import dev.cpf.core.internal.direct.Budget;
 import dev.cpf.core.internal.direct.DirectFit;
+import dev.cpf.core.internal.direct.Subject;
 import dev.cpf.core.internal.linear.LinearAlgebra;
 import dev.cpf.core.internal.linear.Rows;
 import dev.cpf.core.internal.pipeline.Attempt;
@@ -59,8 +60,9 @@ final class Visit {
         Budget own = new Budget(allowed, attempt);
         double order = instance.order();
         LinearAlgebra algebra = attempt.algebraFor(PRODUCTS_PER_FIT * order * instance.rank() * instance.rank());
-        DenseMatrix factor = job.apply(new DirectFit(
-                        facts.subject(), plan.forDirectFit(instance.tolerance()), algebra, attempt.random(), own))
+        Subject subject = number % 2 == 0 ? facts.subject() : facts.subject().alternative(algebra);
+        DenseMatrix factor = job.apply(
+                        new DirectFit(subject, plan.forDirectFit(instance.tolerance()), algebra, attempt.random(), own))
                 .toDense();
         attempt.addIterations(own.steps());
         return factor;

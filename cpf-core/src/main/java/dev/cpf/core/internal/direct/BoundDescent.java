@@ -13,9 +13,6 @@ final class BoundDescent {
     private static final int BACKTRACKS = 12;
     private static final double BACKTRACK = 0.25;
 
-    /** Columns below this share of the mean square are scaled alike. Without the scaling, new columns hardly grow. */
-    static final double SHORTEST = 0.05;
-
     /** Passes over the entries in one iteration, beside those of the misfit. */
     private static final int PASSES = 4 * PAIRS + 14;
 
@@ -68,7 +65,7 @@ final class BoundDescent {
         double mean = kernels.dot(x, x) / support.width() + Double.MIN_NORMAL;
         for (int c = 0; c < support.width(); c++) {
             int from = support.starts[c];
-            double square = kernels.dot(x, from, x, from, support.starts[c + 1] - from) + SHORTEST * mean;
+            double square = kernels.dot(x, from, x, from, support.starts[c + 1] - from) + misfit.shortest() * mean;
             for (int at = from; at < support.starts[c + 1]; at++) {
                 all[at] = mean / (square + all[at]);
             }

@@ -11,6 +11,11 @@ final class Descents {
 
     private static final int LONG_LEG = 100;
 
+    /** Up to this order a leg only prepares Newton's steps. From order 8, that leaves hard matrices unsolved. */
+    private static final int BRIEF_ORDER = 6;
+
+    private static final int BRIEF_LEG = 8;
+
     /** The zeros and the range are brought in by these stages, so that columns can first find their cliques. */
     private static final double[] FIRMNESS = {0.01, 0.03, 0.1, 0.3};
 
@@ -41,6 +46,7 @@ final class Descents {
 
     private final Subject subject;
     private final boolean mayUseNewton;
+    private final boolean isBrief;
     private final LinearAlgebra algebra;
     private final Budget budget;
     private @Nullable NewtonDescent newton;
@@ -55,6 +61,7 @@ final class Descents {
         mayUseNewton = settings.newton()
                 && subject.usesEntries()
                 && subject.graph(algebra).equations() <= MAX_EQUATIONS;
+        isBrief = mayUseNewton && subject.order <= BRIEF_ORDER;
         misfit = subject.misfit(algebra, budget);
     }
 
@@ -80,7 +87,7 @@ final class Descents {
     Trial anneal(List<Column> start) {
         Trial trial = new Trial(start, 0.1, new double[0]);
         for (double firmness : FIRMNESS) {
-            trial = leg(trial.columns, trial.error, firmness, ANNEALING_LEG, goal);
+            trial = leg(trial.columns, trial.error, firmness, isBrief ? BRIEF_LEG : ANNEALING_LEG, goal);
         }
         return settle(trial.columns, trial.error);
     }
@@ -107,12 +114,12 @@ final class Descents {
     }
 
     /** What is left near a solution are the slow directions, which a descent forgets when its leg ends. */
-    private static int legAt(double error) {
-        return error < NEAR ? LONG_LEG : LEG;
+    private int legAt(double error) {
+        return isBrief ? BRIEF_LEG : error < NEAR ? LONG_LEG : LEG;
     }
 
     boolean isNewtonCheap(Trial trial) {
-        return newtonWork(trial) < CHEAP_LEGS * LEG * iterationWork;
+        return isBrief || newtonWork(trial) < CHEAP_LEGS * LEG * iterationWork;
     }
 
     boolean isNewtonEarned(Trial trial) {

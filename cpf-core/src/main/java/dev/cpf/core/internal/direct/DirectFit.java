@@ -16,6 +16,9 @@ public final class DirectFit {
     /** A tall matrix has few columns to spare: they must all lie in its range. */
     private static final double FIRST_TALL_WIDTH = 1.5;
 
+    /** About five seconds. A factor that took longer to find has thousands of columns, and merging leaves thousands. */
+    private static final double MAX_NARROWING = 1e11;
+
     /** A failed search ends with this many legs on the plain error, which the weights would leave larger. */
     private static final int PLAIN_LEGS = 3;
 
@@ -49,9 +52,16 @@ public final class DirectFit {
 
     /** A factor of any width. An exact one is narrowed, to {@code floor} at most, for as long as it took to find. */
     public SparseMatrix anyWidth(int floor) {
+        if (subject.isTiny()) {
+            // It costs a fraction of a search, and most tiny matrices have a factor that narrow.
+            Trial narrow = moves.fresh(floor, floor);
+            if (moves.isExact(narrow)) {
+                return finished(narrow);
+            }
+        }
         Trial trial = new WidthSearch(moves, moves.fresh(firstWidth(), subject.maxWidth()), patience).find();
         if (moves.isExact(trial) && moves.settings.narrows()) {
-            budget.renew(Math.max(budget.spent(), patience / 10));
+            budget.renew(Math.min(MAX_NARROWING, Math.max(budget.spent(), patience / 10)));
             trial = narrowing.whileExact(trial, floor);
         }
         return finished(trial);
@@ -70,7 +80,8 @@ public final class DirectFit {
             budget.renew(Math.max(budget.spent(), patience));
             wide = moves.isExact(wide) ? narrowing.whileExact(wide, count) : wide;
             if (wide.width() <= count || !budget.isStopped()) {
-                budget.renew(Math.max(budget.left(), patience));
+                // Where no width gave an exact factor, a fresh search is the better use of the work.
+                budget.renew(moves.isExact(wide) ? Math.max(budget.left(), patience) : patience / 4);
                 best = narrowing.exchanged(best.orBetter(narrowing.forced(wide, count, subject.rank)), count);
             }
         }

@@ -1,7 +1,7 @@
 package dev.cpf.core.internal.direct;
 
-import dev.cpf.core.internal.linear.Team;
 import dev.cpf.core.internal.linear.LinearAlgebra;
+import dev.cpf.core.internal.linear.Team;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,6 +18,11 @@ final class EdgeMisfit implements Misfit {
     private static final double LEAST_REACH = 0.05;
 
     private static final double REACH_PER_ERROR = 30;
+
+    /** Near a solution new columns are tiny. Scaling them too takes large co-occurrence matrices from 1e-8 to the end. */
+    private static final double SHORTEST_PER_ERROR = 100;
+
+    private static final double LEAST_SHORTEST = 1e-7;
 
     /** From this many pairs the threads are worth waking. */
     private static final int TEAM_PAIRS = 100_000;
@@ -45,6 +50,7 @@ final class EdgeMisfit implements Misfit {
 
     private int[] pairStarts = {};
     private double leastReach;
+    private double shortest;
 
     EdgeMisfit(Graph graph, LinearAlgebra algebra, Budget budget) {
         this.graph = graph;
@@ -66,7 +72,13 @@ final class EdgeMisfit implements Misfit {
     @Override
     public void weigh(double error, double firmness) {
         // Far from a factor, and for the plain error, the weights are all but equal.
+        shortest = Math.max(LEAST_SHORTEST, Math.min(SHORTEST, SHORTEST_PER_ERROR * error));
         leastReach = firmness > 0 ? LEAST_REACH + REACH_PER_ERROR * error : 1e3;
+    }
+
+    @Override
+    public double shortest() {
+        return shortest;
     }
 
     @Override
@@ -98,7 +110,7 @@ final class EdgeMisfit implements Misfit {
         Arrays.fill(weights, 0);
         for (int c = 0, at = 0; c < columns.size(); c++) {
             double[] b = columns.get(c).values;
-            double square = algebra.kernels().dot(b, b) + BoundDescent.SHORTEST * graph.order / columns.size();
+            double square = algebra.kernels().dot(b, b) + SHORTEST * graph.order / columns.size();
             for (int k = 0; k < b.length; k++) {
                 for (int l = 0; l <= k; l++) {
                     weights[pairs[at++]] += b[k] > 0 && b[l] > 0 ? (b[k] * b[k] + b[l] * b[l]) / square : 0;

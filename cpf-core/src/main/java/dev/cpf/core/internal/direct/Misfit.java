@@ -7,6 +7,9 @@ import java.util.List;
  * and its questions are about the point that it last evaluated.
  */
 interface Misfit {
+    /** The usual {@link #shortest}. With none of the scaling, new columns hardly grow; with much more, the start is unstable. */
+    double SHORTEST = 0.05;
+
     /**
      * Sets the weights for the next descent.
      *
@@ -17,6 +20,11 @@ interface Misfit {
 
     /** The entries that the next descent may move, which include the positive ones. */
     Support support(List<Column> columns);
+
+    /** Short columns take longer steps, but all below this share of the mean square take the same. */
+    default double shortest() {
+        return SHORTEST;
+    }
 
     /** For each entry, the curvature that it has beyond the squared length of its column. */
     default double[] stiffness(Support support) {

@@ -12,6 +12,14 @@ final class Moves {
     /** Columns that are added together overlap, so each gets this share of the weight that would suit it alone. */
     private static final double NEWCOMER_SHARE = 0.5;
 
+    /**
+     * Below the second error the other columns make way for a new one, which can then be heavier, by up to the first
+     * factor. That halves the time on the hardest published matrices.
+     */
+    private static final double MAX_BOOST = 30;
+
+    private static final double BOOST_ERROR = 1e-3;
+
     /** Where the residual lies in a few rows, columns below this share of the best worth would only be ballast. */
     private static final double LEAST_WORTH = 0.05;
 
@@ -53,8 +61,10 @@ final class Moves {
     Trial fresh(int width, int most) {
         if (subject.form(algebra) == Subject.Form.EDGES) {
             Graph graph = subject.graph(algebra);
-            List<Column> cover = settings.prices() ? new Pricing(graph, graph.entries.clone(), random, budget).cover() : List.of();
-            return descents.settle(cover.isEmpty() ? randomColumns(width) : cover.size() > most ? merged(cover, most, 0) : cover, 1);
+            List<Column> cover =
+                    settings.prices() ? new Pricing(graph, graph.entries.clone(), random, budget).cover() : List.of();
+            return descents.settle(
+                    cover.isEmpty() ? randomColumns(width) : cover.size() > most ? merged(cover, most, 0) : cover, 1);
         }
         return descents.anneal(randomColumns(width));
     }
@@ -74,7 +84,9 @@ final class Moves {
             if (offer.worth() < LEAST_WORTH * offers.get(0).worth()) {
                 break;
             }
-            double weight = NEWCOMER_SHARE * offer.worth() / descents.misfit.curvature(offer.column());
+            double weight = Math.max(NEWCOMER_SHARE, Math.min(MAX_BOOST, BOOST_ERROR / trial.error))
+                    * offer.worth()
+                    / descents.misfit.curvature(offer.column());
             columns.add(offer.column().times(Math.sqrt(weight)));
         }
         return columns;

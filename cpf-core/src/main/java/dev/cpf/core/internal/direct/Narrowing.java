@@ -73,7 +73,9 @@ final class Narrowing {
         }
         Trial best = trial;
         while (trial.width() > floor && !moves.budget.isSpent() && trial.error < HOPELESS) {
-            trial = settle(moves.merged(trial.columns, nextWidth(trial, floor, moves), 0), Math.max(trial.error, AFTER_MERGE / 10));
+            trial = settle(
+                    moves.merged(trial.columns, nextWidth(trial, floor, moves), 0),
+                    Math.max(trial.error, AFTER_MERGE / 10));
             best = moves.isExact(trial) ? trial : moves.isExact(best) ? best : best.orBetter(trial);
         }
         return best;

@@ -16,6 +16,8 @@ final class Pricing {
     private static final int SWEEPS = 8;
     private static final int STARTS_PER_COLUMN = 3;
 
+    private static final int LEAST_STARTS = 40;
+
     /** A cover only needs the cliques, which one sweep finds. Its columns overlap, so each takes a share of its worth. */
     private static final int COVER_SWEEPS = 1;
 
@@ -70,7 +72,7 @@ final class Pricing {
 
     /** Up to {@code count} different columns of positive worth. The climbs start at dear edges and near the given columns. */
     List<Offer> best(int count, List<Column> known) {
-        int starts = Math.max(STARTS_PER_COLUMN * count, Math.min(2 * graph.order, 40));
+        int starts = Math.max(STARTS_PER_COLUMN * count, LEAST_STARTS);
         int[] edges = dearEdges();
         List<Offer> offers = new ArrayList<>();
         Set<Integer> seen = new HashSet<>();

@@ -2,6 +2,7 @@ package dev.cpf.core.internal.direct;
 
 import dev.cpf.api.DenseMatrix;
 import dev.cpf.api.Matrix;
+import dev.cpf.core.internal.linear.Cholesky;
 import dev.cpf.core.internal.linear.LinearAlgebra;
 import dev.cpf.core.internal.linear.Rows;
 import java.util.Objects;
@@ -17,6 +18,16 @@ public final class Subject {
 
     /** With a smaller share of positive entries, a large matrix is held by its edges alone. */
     private static final double SPARSE_SHARE = 0.2;
+
+    /** So is a small one below this share, if no scaled eigenvalue is below the second bound. */
+    private static final double HOLEY_SHARE = 0.75;
+
+    private static final double WELL_CONDITIONED = 0.03;
+
+    /** Above this order a search on all entries takes minutes. */
+    private static final int MAX_ENTRIES_ORDER = 500;
+
+    private static final int TINY_ORDER = 12;
 
     /** The most entries that B may have as a dense matrix: 320 MB. */
     private static final long MAX_ENTRIES = 40_000_000;
@@ -36,6 +47,8 @@ public final class Subject {
     final double[] lengths;
     private final @Nullable Matrix matrix;
     private final @Nullable DenseMatrix root;
+    private @Nullable Form form;
+    private @Nullable Subject alternative;
     private @Nullable Graph graph;
     private @Nullable Spectrum spectrum;
     private @Nullable DenseMatrix entries;
@@ -74,13 +87,45 @@ public final class Subject {
         return (int) Math.min(3 * enough, root == null ? Integer.MAX_VALUE : Math.max(2L * rank, MAX_ENTRIES / order));
     }
 
-    Form form(LinearAlgebra algebra) {
-        if (!usesEntries()) {
-            return Form.ROOT;
+    synchronized Form form(LinearAlgebra algebra) {
+        if (form == null) {
+            form = !usesEntries() ? Form.ROOT : root == null || suitsEdges(algebra) ? Form.EDGES : Form.ENTRIES;
         }
-        return root == null || (order > SMALL_ORDER && graph(algebra).entries.length < SPARSE_SHARE * order * order)
-                ? Form.EDGES
-                : Form.ENTRIES;
+        return form;
+    }
+
+    /** Edges alone are ten times faster where cliques are small, but they have no whitening for small eigenvalues. */
+    private boolean suitsEdges(LinearAlgebra algebra) {
+        if (order > SMALL_ORDER) {
+            return positiveShare(algebra) < SPARSE_SHARE;
+        }
+        if (order <= TINY_ORDER || rank < order || positiveShare(algebra) > HOLEY_SHARE) {
+            return false;
+        }
+        double[] shifted = entries(algebra).data().clone();
+        for (int i = 0; i < order; i++) {
+            shifted[i * order + i] -= WELL_CONDITIONED;
+        }
+        return Cholesky.factor(shifted, order, order, 0, algebra.kernels());
+    }
+
+    private double positiveShare(LinearAlgebra algebra) {
+        return graph(algebra).entries.length / ((double) order * order);
+    }
+
+    /** The same matrix for a second search: held by all its entries if this is held by its edges and they are not too many. */
+    public synchronized Subject alternative(LinearAlgebra algebra) {
+        if (alternative == null && root != null && order <= MAX_ENTRIES_ORDER && form(algebra) == Form.EDGES) {
+            alternative = new Subject(matrix, root, order, rank);
+            alternative.form = Form.ENTRIES;
+            alternative.graph = graph;
+        }
+        return alternative != null ? alternative : this;
+    }
+
+    /** Whether a whole search costs about a millisecond. */
+    public boolean isTiny() {
+        return order <= TINY_ORDER;
     }
 
     public synchronized Graph graph(LinearAlgebra algebra) {

@@ -34,8 +34,8 @@ final class WidthSearch {
     /** The search goes on from the narrowest point of a plunge whose error rose by less than this factor. */
     private static final double RESUME_RISE = 5;
 
-    /** The next plunge waits until the error has fallen by this factor. */
-    private static final double PLUNGE_GAIN = 1;
+    /** A tiny matrix stalls for want of columns, so there the next plunge waits until the error falls by this factor. */
+    private static final double PLUNGE_GAIN = 4;
 
     /** See {@link Merging#down}. */
     private static final double MAX_NOISE = 4;
@@ -79,7 +79,8 @@ final class WidthSearch {
                 trial = noted(new Polish(moves).finish(trial));
                 lastPolished = trial.error;
             }
-            if (trial.error > PAYS * before && trial.error < FAR && trial.error < lastPlunge / PLUNGE_GAIN) {
+            if (trial.error > PAYS * before
+                    && trial.error < Math.min(FAR, lastPlunge / (moves.subject.isTiny() ? PLUNGE_GAIN : 1))) {
                 lastPlunge = trial.error;
                 trial = plunge(trial, moves.subject.rank);
             }
