@@ -16,10 +16,9 @@ import dev.cpf.solvers.auto.Stage;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
-import java.util.List;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -97,21 +96,6 @@ class AutoOnFamiliesTest {
         return disguised;
     }
 
-    private static DenseMatrix directSum(DenseMatrix first, DenseMatrix second) {
-        int split = first.rows();
-        DenseMatrix sum = DenseMatrix.zeros(split + second.rows() + 1, split + second.rows() + 1);
-        for (int i = 0; i < sum.rows() - 1; i++) {
-            DenseMatrix part = i < split ? first : second;
-            part.copyRow(
-                    i < split ? i : i - split,
-                    0,
-                    part.columns(),
-                    sum.data(),
-                    i * sum.columns() + (i < split ? 0 : split));
-        }
-        return sum;
-    }
-
     @ParameterizedTest
     @CsvSource({
         "12, constant, 0.1, 0.1, uniform",
@@ -127,6 +111,28 @@ class AutoOnFamiliesTest {
                 disguised(
                         planted(200, rank, profile, sparsity, smallest, entries).matrix()),
                 Columns.exactly(rank));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "sparse-features order=24 features=16 density=0.2",
+                "cooccurrence order=16 baskets=60",
+                "consensus order=20 groups=3 runs=6",
+                "burt variables=4 levels=3 people=60",
+                "jaccard order=14 features=30 density=0.2",
+                "kinship order=40 founders=8",
+                "moving-sum order=30 window=4",
+                "banded order=30 width=3"
+            })
+    void factorsEverydayMatrices(String line) {
+        String[] words = line.split("[ =]");
+        Map<String, String> parameters = new HashMap<>();
+        for (int k = 1; k < words.length; k += 2) {
+            parameters.put(words[k], words[k + 1]);
+        }
+        DenseMatrix a = classic(words[0], parameters);
+        assertExact(a, AUTO.factor(FactorProblem.of(a), OPTIONS).factor(), FactorProblem.DEFAULT_TOLERANCE);
     }
 
     @Test
@@ -170,80 +176,6 @@ class AutoOnFamiliesTest {
         assertThat(result.stage()).isEqualTo("closed-form");
         assertThat(result.columns()).isEqualTo(100);
         assertThat(result.isMinimal()).isTrue();
-    }
-
-    @Test
-    void theFewestColumnsAreCalledMinimalOnlyAtTheBound() {
-        assertThat(factor(classic("a1", Map.of()), Columns.fewest()).isMinimal())
-                .isTrue();
-        Factorization a2 = AutoFactorizer.builder()
-                .attempts(3)
-                .build()
-                .factor(FactorProblem.of(classic("a2", Map.of())).withColumns(Columns.fewest()), OPTIONS);
-        assertThat(a2.columns()).isEqualTo(5);
-        assertThat(a2.isMinimal()).isFalse();
-    }
-
-    @Test
-    void blocksShareTheColumnsAskedFor() {
-        DenseMatrix a = disguised(directSum(classic("a1", Map.of()), classic("a2", Map.of())));
-        assertThat(factor(a, Columns.exactly(9)).stage()).isEqualTo("blocks");
-        assertThat(factor(a, Columns.exactly(12)).columns()).isEqualTo(12);
-    }
-
-    @Test
-    void aMatrixThatIsNotCpIsRefutedEvenInsideABlock() {
-        DenseMatrix outside = DenseMatrix.of(new double[][] {
-            {79, 50, 10, 10, 50}, {50, 79, 50, 10, 10}, {10, 50, 79, 50, 10}, {10, 10, 50, 79, 50}, {50, 10, 10, 50, 79}
-        });
-        assertThat(AUTO.factor(outside).status()).isEqualTo(FactorStatus.NOT_CP);
-        assertThat(AUTO.factor(directSum(classic("a1", Map.of()), outside)).status())
-                .isEqualTo(FactorStatus.NOT_CP);
-    }
-
-    @Test
-    void tooFewColumnsAreNeverTakenForAProof() {
-        Factorization result = AutoFactorizer.builder()
-                .attempts(3)
-                .build()
-                .factor(FactorProblem.of(classic("a2", Map.of())).withColumns(Columns.exactly(4)), OPTIONS);
-        assertThat(result.status()).isEqualTo(FactorStatus.NOT_FOUND);
-        assertThat(result.message()).contains("more columns");
-    }
-
-    @Test
-    void samplesDifferAndAUniqueFactorIsReturnedOnce() {
-        DenseMatrix a = classic("folded-normal", Map.of("order", "4"));
-        List<DenseMatrix> samples =
-                AUTO.factor(FactorProblem.of(a).withSamples(12), OPTIONS).samples();
-        assertThat(samples).hasSize(12).allSatisfy(sample -> assertExact(a, sample, 1e-13));
-        for (int i = 0; i < samples.size(); i++) {
-            for (DenseMatrix earlier : samples.subList(0, i)) {
-                double norm = Math.sqrt(Arrays.stream(earlier.data())
-                        .map(entry -> entry * entry)
-                        .sum());
-                assertThat(Math.sqrt(closestMatching(samples.get(i), earlier, 0, 0)))
-                        .isGreaterThan(0.01 * norm);
-            }
-        }
-        Factorization unique = AUTO.factor(
-                FactorProblem.of(planted(60, 4, "linear", 0.3, 0.1, "uniform").matrix())
-                        .withSamples(5),
-                OPTIONS);
-        assertThat(unique.samples()).hasSize(1);
-        assertThat(unique.message()).contains("unique");
-    }
-
-    /** The squared distance under the best of all matchings of the columns. */
-    private static double closestMatching(DenseMatrix a, DenseMatrix b, int column, int taken) {
-        return IntStream.range(0, b.columns())
-                .filter(j -> column < a.columns() && (taken >> j & 1) == 0)
-                .mapToDouble(j -> IntStream.range(0, a.rows())
-                                .mapToDouble(i -> Math.pow(a.get(i, column) - b.get(i, j), 2))
-                                .sum()
-                        + closestMatching(a, b, column + 1, taken | 1 << j))
-                .min()
-                .orElse(0);
     }
 
     @Test

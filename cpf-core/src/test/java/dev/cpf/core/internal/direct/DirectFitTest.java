@@ -62,7 +62,11 @@ class DirectFitTest {
     @Test
     void splitColumnsAreNarrowedAndANearFactorIsPolished() {
         DenseMatrix b = sparseFactor(12, 6, 5, 3);
-        DenseMatrix split = dense(Stream.of(0.6, 0.8).flatMap(part -> columnsOf(b).stream().map(column -> column.times(part))).toList(), 12);
+        DenseMatrix split = dense(
+                Stream.of(0.6, 0.8)
+                        .flatMap(part -> columnsOf(b).stream().map(column -> column.times(part)))
+                        .toList(),
+                12);
         SparseMatrix narrow = fit(subject(b)).narrowed(split, 6);
         assertFactors(b, narrow);
         assertThat(narrow.columns()).isEqualTo(6);
@@ -77,7 +81,8 @@ class DirectFitTest {
         DenseMatrix b = sparseFactor(10, 6, 6, 4);
         for (int calls = 0; calls < 3000; calls = 2 * calls + 1) {
             AtomicInteger left = new AtomicInteger(calls);
-            SparseMatrix found = fit(subject(b), ALGEBRA, new Budget(WORK, () -> left.getAndDecrement() <= 0)).within(6, false);
+            SparseMatrix found = fit(subject(b), ALGEBRA, new Budget(WORK, () -> left.getAndDecrement() <= 0))
+                    .within(6, false);
             assertThat(found.columns()).isBetween(1, 6);
             assertThat(Arrays.stream(found.values())).allMatch(entry -> entry > 0 && entry < 10);
         }
@@ -90,12 +95,18 @@ class DirectFitTest {
         DenseMatrix b = sparseFactor(order, width, size, 5);
         Subject subject = kind.equals("edges") ? Subject.ofEdges(ALGEBRA.gram(b)) : Subject.of(b, null);
         List<Column> start = Support.unscaled(sparseFactor(order, width + 150, size, 6), subject.lengths);
-        List<Column> columns = kind.equals("edges") ? Support.unscaled(b, subject.lengths).subList(10, width) : start;
-        Function<LinearAlgebra, DenseMatrix> descend = algebra -> dense(new Descents(subject, DirectFit.Settings.all(TOLERANCE), algebra, unlimited()).leg(columns, 0.1, 1, 3, 0).columns, order);
+        List<Column> columns =
+                kind.equals("edges") ? Support.unscaled(b, subject.lengths).subList(10, width) : start;
+        Function<LinearAlgebra, DenseMatrix> descend = algebra -> dense(
+                new Descents(subject, DirectFit.Settings.all(TOLERANCE), algebra, unlimited())
+                        .leg(columns, 0.1, 1, 3, 0)
+                        .columns,
+                order);
         try (Team team = new Team(2)) {
             DenseMatrix alone = descend.apply(ALGEBRA);
             assertThat(alone).isNotEqualTo(dense(columns, order));
-            assertThat(descend.apply(new LinearAlgebra(ALGEBRA.kernels(), team))).isEqualTo(alone);
+            assertThat(descend.apply(new LinearAlgebra(ALGEBRA.kernels(), team)))
+                    .isEqualTo(alone);
         }
     }
 }

@@ -31,7 +31,9 @@ final class Fixtures {
 
     static List<Column> columnsOf(DenseMatrix b) {
         double[] entries = b.transpose().data();
-        return IntStream.range(0, b.columns()).mapToObj(c -> Column.positive(entries, c * b.rows(), b.rows())).toList();
+        return IntStream.range(0, b.columns())
+                .mapToObj(c -> Column.positive(entries, c * b.rows(), b.rows()))
+                .toList();
     }
 
     static DenseMatrix dense(List<Column> columns, int order) {

@@ -23,12 +23,16 @@ class MergingTest {
     private static final int ORDER = 9;
 
     private static DenseMatrix merged(List<Column> columns, int count, double noise) {
-        return dense(Merging.down(columns, count, ORDER, column -> column, noise, new SplittableRandom(1), unlimited()), ORDER);
+        return dense(
+                Merging.down(columns, count, ORDER, column -> column, noise, new SplittableRandom(1), unlimited()),
+                ORDER);
     }
 
     /** Each column in three parallel parts. */
     private static List<Column> split(DenseMatrix b) {
-        return Stream.of(1.0, 4.0, 8.0).flatMap(part -> columnsOf(b).stream().map(column -> column.times(part / 9))).toList();
+        return Stream.of(1.0, 4.0, 8.0)
+                .flatMap(part -> columnsOf(b).stream().map(column -> column.times(part / 9)))
+                .toList();
     }
 
     @ParameterizedTest
@@ -36,12 +40,15 @@ class MergingTest {
     void twoColumnsBecomeTheBestProductOfRankOne(int seed) {
         DenseMatrix b = Samples.planted(ORDER, 2, 0, seed);
         EigenDecompositionSymmetric eigen = new EigenDecompositionSymmetric(real(b).transposeMultiply(real(b)));
-        double[] leading = real(b).operate(eigen.getEigenvector(0)).map(Math::abs).toArray();
+        double[] leading =
+                real(b).operate(eigen.getEigenvector(0)).map(Math::abs).toArray();
         assertThat(merged(columnsOf(b), 1, 0).data()).containsExactly(leading, within(1e-12));
 
         double loss = eigen.getEigenvalue(1);
-        assertThat(Merging.below(columnsOf(b), 1.001 * loss, ORDER, unlimited())).hasSize(1);
-        assertThat(Merging.below(columnsOf(b), 0.999 * loss, ORDER, unlimited())).hasSize(2);
+        assertThat(Merging.below(columnsOf(b), 1.001 * loss, ORDER, unlimited()))
+                .hasSize(1);
+        assertThat(Merging.below(columnsOf(b), 0.999 * loss, ORDER, unlimited()))
+                .hasSize(2);
     }
 
     @Test
@@ -61,7 +68,8 @@ class MergingTest {
         DenseMatrix joined = dense(Merging.below(split(b), 1e-12, ORDER, unlimited()), ORDER);
         assertThat(joined.columns()).isEqualTo(5);
         assertThat(Samples.error(Samples.gram(b), joined, false)).isLessThan(1e-14);
-        assertThat(Samples.error(Samples.gram(b), merged(split(b), 5, 0), false)).isLessThan(1e-14);
+        assertThat(Samples.error(Samples.gram(b), merged(split(b), 5, 0), false))
+                .isLessThan(1e-14);
     }
 
     @ParameterizedTest

@@ -96,9 +96,16 @@ class MisfitTest {
         products.times(square.data(), image);
         double[] whole = Samples.product(square, b).transpose().data();
         double[] entries = b.transpose().data();
-        assertThat(image).containsExactly(IntStream.range(0, whole.length).filter(at -> entries[at] > 0).mapToDouble(at -> whole[at]).toArray(), within(1e-11));
+        assertThat(image)
+                .containsExactly(
+                        IntStream.range(0, whole.length)
+                                .filter(at -> entries[at] > 0)
+                                .mapToDouble(at -> whole[at])
+                                .toArray(),
+                        within(1e-11));
 
-        assertThat(Math.sqrt(products.squaresAlong(basis))).isCloseTo(real(b).transposeMultiply(real(basis)).getFrobeniusNorm(), within(1e-11));
+        assertThat(Math.sqrt(products.squaresAlong(basis)))
+                .isCloseTo(real(b).transposeMultiply(real(basis)).getFrobeniusNorm(), within(1e-11));
     }
 
     @ParameterizedTest

@@ -30,7 +30,8 @@ class NewtonTest {
     private static RealMatrix nullProjector(DenseMatrix b) {
         RealMatrix root = real(b);
         RealMatrix inverse = MatrixUtils.inverse(root.transposeMultiply(root));
-        return MatrixUtils.createRealIdentityMatrix(b.rows()).subtract(root.multiply(inverse).multiplyTransposed(root));
+        return MatrixUtils.createRealIdentityMatrix(b.rows())
+                .subtract(root.multiply(inverse).multiplyTransposed(root));
     }
 
     private static List<Column> shaken(DenseMatrix b, double size) {
@@ -63,7 +64,8 @@ class NewtonTest {
         ToDoubleFunction<double[]> objective = x -> {
             RealMatrix factor = real(dense(support.columns(x), ORDER));
             RealMatrix product = factor.multiplyTransposed(factor);
-            return Math.pow(a.subtract(product).getFrobeniusNorm(), 2) / 4 + outside.multiply(product).getTrace() / 2;
+            return Math.pow(a.subtract(product).getFrobeniusNorm(), 2) / 4
+                    + outside.multiply(product).getTrace() / 2;
         };
         double damping = 0.3;
         int count = support.values.length;
@@ -81,16 +83,23 @@ class NewtonTest {
         NewtonSystem system = new NewtonSystem(graph, projector, ALGEBRA, unlimited());
         double[] residual = graph.residual(columns, unlimited());
         assertThat(system.prepare(columns, residual.clone(), damping)).isTrue();
-        double[] step = Arrays.stream(system.solve(residual, true)).flatMapToDouble(Arrays::stream).toArray();
-        assertThat(step).containsExactly(new LUDecomposition(hessian).getSolver().solve(downhill).toArray(), within(2e-7));
+        double[] step = Arrays.stream(system.solve(residual, true))
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
+        assertThat(step)
+                .containsExactly(
+                        new LUDecomposition(hessian).getSolver().solve(downhill).toArray(), within(2e-7));
 
         // What is left of the residual is that of the linear model, A - B B' - B S' - S B'.
         RealMatrix factor = real(dense(columns, ORDER));
-        double[] moved = IntStream.range(0, count).mapToDouble(k -> support.values[k] + step[k]).toArray();
+        double[] moved = IntStream.range(0, count)
+                .mapToDouble(k -> support.values[k] + step[k])
+                .toArray();
         RealMatrix after = real(dense(support.columns(moved), ORDER));
         RealMatrix change = after.subtract(factor);
         RealMatrix left = a.subtract(after.multiplyTransposed(after)).add(change.multiplyTransposed(change));
-        assertThat(residual).containsExactly(graph.gather(DenseMatrix.of(left.getData()).data(), 1), within(1e-12));
+        assertThat(residual)
+                .containsExactly(graph.gather(DenseMatrix.of(left.getData()).data(), 1), within(1e-12));
     }
 
     @ParameterizedTest
@@ -98,8 +107,10 @@ class NewtonTest {
     void aDescentFromNearAFactorEndsAtFullPrecision(int width, int size) {
         DenseMatrix b = Rows.normalized(sparseFactor(ORDER, width, size, 3));
         DenseMatrix a = Samples.gram(b);
-        double[] projector = width < ORDER ? DenseMatrix.of(nullProjector(b).getData()).data() : new double[0];
-        List<Column> end = new NewtonDescent(new Graph(a, 0), projector, ALGEBRA, unlimited()).descend(shaken(b, 0.1), 1e-15, 0.1, true);
+        double[] projector =
+                width < ORDER ? DenseMatrix.of(nullProjector(b).getData()).data() : new double[0];
+        List<Column> end = new NewtonDescent(new Graph(a, 0), projector, ALGEBRA, unlimited())
+                .descend(shaken(b, 0.1), 1e-15, 0.1, true);
         DenseMatrix found = dense(end, ORDER);
         assertThat(Arrays.stream(found.data())).allMatch(entry -> entry >= 0);
         assertThat(Samples.error(a, found, true)).isLessThan(1e-14);

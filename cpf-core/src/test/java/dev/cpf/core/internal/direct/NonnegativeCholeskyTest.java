@@ -31,12 +31,15 @@ class NonnegativeCholeskyTest {
             int mother = random.nextInt(Math.max(1, i));
             int father = random.nextInt(Math.max(1, i));
             for (int j = 0; j < i; j++) {
-                b.set(i, j, switch (kind) {
-                    case "band" -> i - j < 4 ? random.nextDouble(0.1, 0.5) : 0;
-                    case "moving sum" -> i - j < 5 ? 1 : 0;
-                    case "tree" -> j == mother ? random.nextDouble(0.2, 1) : 0;
-                    default -> i < 6 ? 0 : (b.get(mother, j) + b.get(father, j)) / 2;
-                });
+                b.set(
+                        i,
+                        j,
+                        switch (kind) {
+                            case "band" -> i - j < 4 ? random.nextDouble(0.1, 0.5) : 0;
+                            case "moving sum" -> i - j < 5 ? 1 : 0;
+                            case "tree" -> j == mother ? random.nextDouble(0.2, 1) : 0;
+                            default -> i < 6 ? 0 : (b.get(mother, j) + b.get(father, j)) / 2;
+                        });
             }
             b.set(i, i, 1);
         }
@@ -45,7 +48,8 @@ class NonnegativeCholeskyTest {
 
     /** The rows in another order, and scaled over 100 orders of magnitude. */
     private DenseMatrix disguised(DenseMatrix b) {
-        DenseMatrix shuffled = Rows.select(b, random.ints(0, b.rows()).distinct().limit(b.rows()).toArray());
+        DenseMatrix shuffled = Rows.select(
+                b, random.ints(0, b.rows()).distinct().limit(b.rows()).toArray());
         for (int i = 0; i < b.rows(); i++) {
             Rows.scale(shuffled, i, Math.pow(10, random.nextDouble(-50, 50)));
         }
@@ -71,21 +75,35 @@ class NonnegativeCholeskyTest {
     @ParameterizedTest
     @ValueSource(strings = {"band", "moving sum", "tree", "pedigree"})
     void repeatedRowsAddNoColumns(String kind) {
-        DenseMatrix repeated = Rows.select(planted(kind, 20), IntStream.range(0, 30).map(i -> i % 20).toArray());
+        DenseMatrix repeated = Rows.select(
+                planted(kind, 20), IntStream.range(0, 30).map(i -> i % 20).toArray());
         assertFactored(Samples.gram(disguised(repeated)), 20);
     }
 
     @Test
     void aLongChainNeedsNoDenseMatrix() {
         int order = 20_000;
-        int[] starts = IntStream.rangeClosed(0, order).map(i -> Math.max(0, Math.min(3 * i - 1, 3 * order - 2))).toArray();
-        int[] columns = IntStream.range(0, order).flatMap(i -> IntStream.of(i - 1, i, i + 1)).filter(j -> j >= 0 && j < order).toArray();
-        double[] values = IntStream.range(0, columns.length).mapToDouble(at -> at % 3 == 0 ? 3 : 1).toArray();
-        SparseMatrix b = factor(SparseMatrix.wrap(order, starts, columns, values)).orElseThrow();
+        int[] starts = IntStream.rangeClosed(0, order)
+                .map(i -> Math.max(0, Math.min(3 * i - 1, 3 * order - 2)))
+                .toArray();
+        int[] columns = IntStream.range(0, order)
+                .flatMap(i -> IntStream.of(i - 1, i, i + 1))
+                .filter(j -> j >= 0 && j < order)
+                .toArray();
+        double[] values = IntStream.range(0, columns.length)
+                .mapToDouble(at -> at % 3 == 0 ? 3 : 1)
+                .toArray();
+        SparseMatrix b =
+                factor(SparseMatrix.wrap(order, starts, columns, values)).orElseThrow();
         assertThat(b.values()).hasSize(2 * order - 1);
         // The entries of B B' sum to the squares of B's column sums.
         SparseMatrix turned = b.transpose();
-        double total = IntStream.range(0, order).mapToDouble(c -> Math.pow(Arrays.stream(turned.values(), turned.rowStarts()[c], turned.rowStarts()[c + 1]).sum(), 2)).sum();
+        double total = IntStream.range(0, order)
+                .mapToDouble(c -> Math.pow(
+                        Arrays.stream(turned.values(), turned.rowStarts()[c], turned.rowStarts()[c + 1])
+                                .sum(),
+                        2))
+                .sum();
         assertThat(total).isCloseTo(Arrays.stream(values).sum(), within(1e-8));
     }
 
@@ -100,6 +118,7 @@ class NonnegativeCholeskyTest {
     @Test
     void aStopEndsItWithoutAFactor() {
         Graph graph = new Graph(Samples.gram(planted("band", 12)), 0);
-        assertThat(NonnegativeCholesky.factor(graph, 0, new Budget(1e9, () -> true))).isEmpty();
+        assertThat(NonnegativeCholesky.factor(graph, 0, new Budget(1e9, () -> true)))
+                .isEmpty();
     }
 }

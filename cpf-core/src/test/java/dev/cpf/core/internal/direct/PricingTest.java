@@ -40,7 +40,9 @@ class PricingTest {
         double best = 0;
         for (int subset = 1; subset < 1 << ORDER; subset++) {
             int members = subset;
-            int[] rows = IntStream.range(0, ORDER).filter(i -> (members >> i & 1) == 1).toArray();
+            int[] rows = IntStream.range(0, ORDER)
+                    .filter(i -> (members >> i & 1) == 1)
+                    .toArray();
             if (isClique(a, rows)) {
                 EigenDecompositionSymmetric eigen = new EigenDecompositionSymmetric(prices.getSubMatrix(rows, rows));
                 RealVector leading = eigen.getEigenvector(0);
@@ -62,14 +64,21 @@ class PricingTest {
             Graph graph = new Graph(a, 0);
             DenseMatrix prices = symmetricGaussian(seed);
             double best = bestByEnumeration(a, real(prices));
-            List<Pricing.Offer> offers = new Pricing(graph, graph.gather(prices.data(), 1), new SplittableRandom(seed), unlimited()).best(5, seed % 2 == 0 ? List.of() : columnsOf(b));
-            assertThat(offers).hasSizeLessThanOrEqualTo(5).isSortedAccordingTo(Comparator.comparing(offer -> -Math.rint(1e3 * offer.worth())));
+            List<Pricing.Offer> offers = new Pricing(
+                            graph, graph.gather(prices.data(), 1), new SplittableRandom(seed), unlimited())
+                    .best(5, seed % 2 == 0 ? List.of() : columnsOf(b));
+            assertThat(offers)
+                    .hasSizeLessThanOrEqualTo(5)
+                    .isSortedAccordingTo(Comparator.comparing(offer -> -Math.rint(1e3 * offer.worth())));
             for (Pricing.Offer offer : offers) {
                 RealVector x = real(dense(List.of(offer.column()), ORDER)).getColumnVector(0);
                 assertThat(isClique(a, offer.column().rows)).isTrue();
                 assertThat(x.getMinValue()).isNotNegative();
                 assertThat(x.getNorm()).isCloseTo(1, within(1e-12));
-                assertThat(offer.worth()).isPositive().isLessThan(best + 1e-9).isCloseTo(x.dotProduct(real(prices).operate(x)), within(1e-9));
+                assertThat(offer.worth())
+                        .isPositive()
+                        .isLessThan(best + 1e-9)
+                        .isCloseTo(x.dotProduct(real(prices).operate(x)), within(1e-9));
             }
             nearBest += (offers.isEmpty() ? 0 : offers.get(0).worth()) >= 0.95 * best ? 1 : 0;
         }
@@ -79,7 +88,9 @@ class PricingTest {
     @Test
     void nothingIsOfferedWhereNoColumnWouldGain() {
         Graph graph = new Graph(Samples.gram(sparseFactor(ORDER, 7, 4, 1)), 0);
-        double[] prices = graph.gather(Samples.gram(Samples.gaussian(ORDER, 20, 1)).data(), -1);
-        assertThat(new Pricing(graph, prices, new SplittableRandom(1), unlimited()).best(5, List.of())).isEmpty();
+        double[] prices =
+                graph.gather(Samples.gram(Samples.gaussian(ORDER, 20, 1)).data(), -1);
+        assertThat(new Pricing(graph, prices, new SplittableRandom(1), unlimited()).best(5, List.of()))
+                .isEmpty();
     }
 }

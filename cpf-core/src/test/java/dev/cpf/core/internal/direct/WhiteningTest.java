@@ -22,24 +22,34 @@ class WhiteningTest {
     @ParameterizedTest
     @ValueSource(strings = {"900 30 1 1 1 1 0.03", "2 2 2 2", "50 50 50 1", "30 1 1 1 1 0.03 0 0", "40 1 0 0 0", "3"})
     void itMatchesTheFormulaInTheEigenvectors(String listed) {
-        double[] values = Arrays.stream(listed.split(" ")).mapToDouble(Double::parseDouble).toArray();
+        double[] values = Arrays.stream(listed.split(" "))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
         int order = values.length;
         int rank = (int) Arrays.stream(values).filter(value -> value > 0).count();
-        RealMatrix vectors = new EigenDecompositionSymmetric(real(Samples.gram(Samples.gaussian(order, order, 1)))).getV();
-        RealMatrix a = vectors.multiply(MatrixUtils.createRealDiagonalMatrix(values)).multiplyTransposed(vectors);
+        RealMatrix vectors =
+                new EigenDecompositionSymmetric(real(Samples.gram(Samples.gaussian(order, order, 1)))).getV();
+        RealMatrix a =
+                vectors.multiply(MatrixUtils.createRealDiagonalMatrix(values)).multiplyTransposed(vectors);
         Whitening whitening = new Whitening(Spectrum.ofEntries(DenseMatrix.of(a.getData()), rank, ALGEBRA), ALGEBRA);
         whitening.setShift(SHIFT);
         // The null space weighs as the weakest direction of the range.
-        double[] levels = Arrays.stream(values).map(value -> Math.max(value, values[rank - 1]) + SHIFT).toArray();
+        double[] levels = Arrays.stream(values)
+                .map(value -> Math.max(value, values[rank - 1]) + SHIFT)
+                .toArray();
 
         DenseMatrix x = Samples.planted(order, 1, 0, 2);
         DenseMatrix residual = Samples.gram(Samples.gaussian(order, order, 3));
         DenseMatrix weighted = DenseMatrix.zeros(order, order);
         whitening.apply(residual, weighted);
-        assertThat(real(weighted).subtract(weigh(real(residual), vectors, levels)).getFrobeniusNorm()).isLessThan(1e-8);
+        assertThat(real(weighted)
+                        .subtract(weigh(real(residual), vectors, levels))
+                        .getFrobeniusNorm())
+                .isLessThan(1e-8);
 
         Column column = columnsOf(x).get(0);
-        RealMatrix shifted = vectors.multiply(MatrixUtils.createRealDiagonalMatrix(levels)).multiplyTransposed(vectors);
+        RealMatrix shifted =
+                vectors.multiply(MatrixUtils.createRealDiagonalMatrix(levels)).multiplyTransposed(vectors);
         assertThat(shifted.operate(whitening.solve(column))).containsExactly(x.data(), within(1e-9));
 
         RealMatrix square = real(Samples.gram(x));

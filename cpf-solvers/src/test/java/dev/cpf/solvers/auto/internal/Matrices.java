@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
@@ -45,6 +46,40 @@ public final class Matrices {
             }
         }
         return b;
+    }
+
+    /** Uniform entries, of which this share is zero. */
+    public static DenseMatrix planted(int rows, int columns, double zeros, long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        DenseMatrix b = DenseMatrix.zeros(rows, columns);
+        Arrays.setAll(
+                b.data(),
+                at -> random.nextDouble() < zeros && at % columns != at / columns % columns
+                        ? 0
+                        : random.nextDouble(0.1, 1));
+        return b;
+    }
+
+    /** The covariances of sums of three neighbours. */
+    public static DenseMatrix movingSum(int order) {
+        DenseMatrix b = DenseMatrix.zeros(order, order);
+        Arrays.setAll(b.data(), at -> at / order >= at % order && at / order < at % order + 3 ? 1 : 0);
+        return product(b);
+    }
+
+    public static DenseMatrix directSum(DenseMatrix first, DenseMatrix second) {
+        int split = first.rows();
+        DenseMatrix sum = DenseMatrix.zeros(split + second.rows(), split + second.rows());
+        for (int i = 0; i < sum.rows(); i++) {
+            DenseMatrix part = i < split ? first : second;
+            part.copyRow(
+                    i < split ? i : i - split,
+                    0,
+                    part.columns(),
+                    sum.data(),
+                    i * sum.columns() + (i < split ? 0 : split));
+        }
+        return sum;
     }
 
     /** A with its rows and columns permuted, and scaled over twelve orders of magnitude. */
