@@ -92,9 +92,10 @@ record Facts(Plan plan, Instance instance) {
         }
     }
 
-    /** Whether a factor as narrow as the rank is possible, and could be found column by column. */
+    /** Whether a factor as narrow as the rank is possible and wanted, and could be found column by column. */
     boolean peelsAtRank() {
         return bound() == instance.rank()
+                && instance.columns().count().orElse(instance.rank()) == instance.rank()
                 && plan.uses(Stage.PEELING)
                 && Peeling.suits(instance.order(), instance.rank());
     }

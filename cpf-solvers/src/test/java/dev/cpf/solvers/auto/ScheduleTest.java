@@ -5,6 +5,7 @@ import static dev.cpf.solvers.auto.internal.Matrices.planted;
 import static dev.cpf.solvers.auto.internal.Matrices.product;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.cpf.api.factor.Columns;
 import dev.cpf.api.factor.FactorProblem;
 import dev.cpf.api.run.RunOptions;
 import dev.cpf.core.descent.Descent;
@@ -91,6 +92,15 @@ class ScheduleTest {
                             .filter(label -> !label.equals(stage.label()))
                             .toList());
         }
+    }
+
+    @Test
+    void peelingShapesTheScheduleOnlyWhereItCanRun() {
+        FactorProblem problem = FactorProblem.of(product(planted(40, 10, 0.75, 1)));
+        FactorProblem atRank = problem.withColumns(Columns.exactly(10));
+        assertThat(stages(table(atRank))).isNotEqualTo(stages(table(atRank, Stage.PEELING)));
+        FactorProblem wider = problem.withColumns(Columns.exactly(15));
+        assertThat(stages(table(wider))).isEqualTo(stages(table(wider, Stage.PEELING)));
     }
 
     @Test
