@@ -48,10 +48,10 @@ def fresh_seconds(path: Path, runs: int) -> list[float]:
 
 
 def warm_seconds(a: Matrix, columns: int) -> float:
-    """The median of five whole calls, after a second of them or at least three. Each factor is checked."""
+    """The median of five whole calls, after three seconds of them. Each factor is checked."""
     results: list[Any] = []
     cpf, began = package(), time.perf_counter()
-    while len(results) < 3 or time.perf_counter() - began < 1:
+    while time.perf_counter() - began < 3:
         results.append(cpf.factor(a, columns, seed=len(results)))
     times = seconds(lambda: results.append(cpf.factor(a, columns, seed=len(results))), 5)
     worst = max(relative_error(a, result.factor, False) for result in results[-5:])
