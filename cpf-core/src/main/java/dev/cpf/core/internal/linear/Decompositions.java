@@ -28,11 +28,6 @@ public final class Decompositions {
             this.vectors = vectors;
         }
 
-        /** The same spectrum, for a matrix that was written in this orthonormal basis of a larger space. */
-        public Spectrum inBasis(DenseMatrix basis, LinearAlgebra algebra) {
-            return new Spectrum(values, algebra.multiply(vectors, basis));
-        }
-
         public double[] values() {
             return values;
         }

@@ -35,10 +35,6 @@ public final class Page {
         return element("h2", " id=\"section-" + sections.size() + "\"", heading);
     }
 
-    public Page subheading(String heading) {
-        return element("h3", "", heading);
-    }
-
     public Page paragraph(String text) {
         return element("p", "", text);
     }

@@ -105,11 +105,6 @@ public final class IntegerAtoms {
         return Optional.empty();
     }
 
-    /** Whether more work would be in vain. */
-    public boolean isFinished() {
-        return finished;
-    }
-
     /** Whether a nonnegative factor has matched the block as far as doubles can tell. */
     public boolean reachedBlock() {
         return Double.isFinite(distance) && pool.reachesBlock();
