@@ -6,6 +6,7 @@
 import csv
 import itertools
 import random
+import re
 import statistics
 import sys
 import time
@@ -87,18 +88,36 @@ def stages() -> None:
         "blocks": seeded(scratch("blocks.npy")),
         "closed-form": seeded(generate("a3", k=30), "--columns", 900),
         "symmetric-root": seeded(generate("folded-normal", order=400), "--columns", 600),
-        "column-generation": seeded(ROOT / "examples/bsu-9.csv", "--columns", 26),
+        "cholesky": seeded(generate("kinship", order=600, founders=40, seed=SEED)),
+        "descent": hard(12, "convex", 0.04, 0.01),
+        "direct-fit": seeded(generate("jaccard", order=80, features=60, density=0.1, seed=SEED)),
+        "column-generation": seeded(generate("burt", variables=8, levels=4, people=500, seed=SEED)),
+        "narrowing": seeded(generate("sparse-features", order=100, features=150, density=0.2, seed=SEED)),
         "working-set": [(planted(200000, 20, "linear", 0.1, seed=k), "--from-factor") for k in range(3)],
         "peeling": hard(20, "constant", 0.25),
-        "hopping": seeded(generate("a4"), "--columns", 37, "--set", "stages.column-generation=off"),
+        "hopping": seeded(generate("sparse-features", order=12, features=16, density=0.5), "--columns", 12),
         "polish": [(planted(20000, 20, "linear", 0, seed=k), "--from-factor", "--columns", 20) for k in range(3)],
         "witness": seeded(ROOT / "examples/not-cp-positive.csv"),
     }
     for stage, runs in cases.items():
         for state in ("on", "off"):
-            options = ("--time-limit", 5, "--set", f"stages.{stage}={state}")
+            options = ("--time-limit", 3, "--set", f"stages.{stage}={state}")
             results = [factor(Path(str(run[0])), *run[1:], *options) for run in runs]
-            print(stage, state, summary(results, 1e-13), {result.report["status"] for result in results})
+            endings = [(result.report["status"], result.report.get("columns")) for result in results]
+            print(stage, state, summary(results, 1e-12), endings, flush=True)
+
+
+def everyday() -> None:
+    """The problems of the study `everyday`, each through a file and a fresh process."""
+    preset = (ROOT / "cpf-lab/src/main/resources/dev/cpf/lab/study/everyday.yaml").read_text()
+    results = []
+    for family, rest in re.findall(r"\{family: ([\w-]+), (.*)\}", preset):
+        grid = {name: values.strip("[]").split(", ") for name, values in re.findall(r"(\w+): (\[.*?\]|[^,]+)", rest)}
+        for values in itertools.product(*grid.values()):
+            run = factor(generate(family, **dict(zip(grid, values)), seed=SEED), "--time-limit", 10)
+            print(family, *values, f"{run.seconds:.2f} s to {run.error:.0e}", run.report["columns"], flush=True)
+            results += [] if family == "gaussian" else [run]
+    print("without the Gaussian kernels:", summary(results, 1e-12))
 
 
 def threads() -> None:
@@ -141,7 +160,7 @@ def start_up() -> None:
 
 SECTIONS: dict[str, Callable[[], None]] = {"iteration": iteration.measure} | {
     section.__name__.replace("_", "-"): section
-    for section in (tables, published, large, full_rank, stages, threads, growth, start_up)
+    for section in (tables, published, large, full_rank, everyday, stages, threads, growth, start_up)
 }
 
 if __name__ == "__main__":

@@ -3,7 +3,6 @@ package dev.cpf.solvers;
 import com.google.inject.Injector;
 import com.google.inject.Provides;
 import com.google.inject.Singleton;
-import dev.cpf.api.approximate.Approximator;
 import dev.cpf.api.factor.Factorizer;
 import dev.cpf.api.minimize.Minimizer;
 import dev.cpf.solvers.config.Catalogue;
@@ -19,7 +18,7 @@ import java.util.Set;
  * Wires cpf into an application's own injector.
  *
  * <ul>
- *   <li>{@link Cpf}, {@link Factorizer}, {@link Minimizer} and {@link Approximator} follow the configuration. A plain
+ *   <li>{@link Cpf}, {@link Factorizer} and {@link Minimizer} follow the configuration. A plain
  *       binding of {@code DirectionRule}, {@code LineSearch}, {@code RestartPolicy}, {@code FirstStep} or {@code
  *       Preconditioner} replaces that part in them.
  *   <li>Every solver, preset and part is bound under {@code @Named}, with its defaults. Solvers get their parts from
@@ -68,10 +67,5 @@ public final class CpfModule extends Plugin {
     @Provides
     Minimizer minimizer(Composer composer) {
         return composer.minimizer();
-    }
-
-    @Provides
-    Approximator approximator(Composer composer) {
-        return composer.approximator();
     }
 }

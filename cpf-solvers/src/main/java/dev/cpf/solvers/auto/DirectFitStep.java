@@ -1,13 +1,14 @@
 package dev.cpf.solvers.auto;
 
+import dev.cpf.core.internal.linear.Stopped;
 import dev.cpf.api.DenseMatrix;
 import dev.cpf.core.internal.pipeline.Instance;
 import java.util.OptionalInt;
 
 /** Keeps {@code B >= 0} and fits A, from a random start. */
 final class DirectFitStep implements Step {
-    /** Its descent holds about twenty arrays of B's size, so above this many entries it would need gigabytes. */
-    private static final double MAX_ENTRIES = 1e7;
+    /** Above this order times rank, one iteration on dense columns takes a second, and their arrays take gigabytes. */
+    private static final double MAX_ENTRIES = 2e6;
 
     /** Its iterations cost twice a descent's, and it needs as many to get near, and more to find the width. */
     private static final double SHARE = 2;
@@ -23,7 +24,8 @@ final class DirectFitStep implements Step {
     @Override
     public int visits(Facts facts, int round) {
         Instance instance = facts.instance();
-        return (double) instance.order() * instance.rank() <= MAX_ENTRIES ? 1 : 0;
+        boolean isAffordable = (double) instance.order() * instance.rank() <= MAX_ENTRIES;
+        return isAffordable || (instance.hasZeros() && facts.dense() != null && facts.subject().isSparse()) ? 1 : 0;
     }
 
     @Override
@@ -33,6 +35,11 @@ final class DirectFitStep implements Step {
 
     @Override
     public boolean run(Visit visit) {
+        try {
+            visit.facts.subject().prepare(visit.fitAlgebra().until(visit.attempt));
+        } catch (Stopped e) {
+            return false;
+        }
         OptionalInt count = visit.instance.columns().count();
         DenseMatrix factor = visit.fit(
                 visit.budget.left(),

@@ -1,5 +1,9 @@
 package dev.cpf.solvers.auto;
 
+import dev.cpf.core.internal.linear.Stopped;
+import dev.cpf.core.internal.fit.SymmetricOperator;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 import dev.cpf.api.DenseMatrix;
 import dev.cpf.api.Matrix;
 import dev.cpf.core.internal.direct.Budget;
@@ -37,6 +41,8 @@ final class LastFit {
     /** A fit ends once an iteration gains less than this share of the squared error. */
     private static final double LEAST_GAIN = 1e-5;
 
+    private static final int MAX_ITERATIONS = 5000;
+
     private LastFit() {}
 
     /** The share of the time limit to keep for it. */
@@ -51,34 +57,41 @@ final class LastFit {
     }
 
     static Outcome improve(Facts facts, Outcome failed, Run run) {
-        Instance instance = facts.instance();
-        if (failed.candidates().isEmpty() || run.stopped()) {
+        if (failed.refutation() != null || run.stopped()) {
             return failed;
         }
-        Candidate best = failed.candidates().get(0);
-        DenseMatrix start = best.factor().copy();
-        LinearAlgebra algebra = run.algebraFor(ITERATIONS * start.data().length * start.columns());
+        Instance instance = facts.instance();
+        Candidate best = failed.candidates().isEmpty() ? null : failed.candidates().get(0);
         Matrix fitted;
-        if (start.columns() > 2 * instance.rank() && facts.subject().usesEntries()) {
-            // The other descent pays for the square of the width.
-            Budget budget = new Budget(Double.POSITIVE_INFINITY, run);
-            DirectFit.Settings settings = facts.plan().forDirectFit(instance.tolerance());
-            fitted = new DirectFit(
-                            facts.subject(),
-                            settings,
-                            algebra,
-                            Run.random(run.options().seed(), -1),
-                            budget)
-                    .refitted(start);
-        } else {
-            LowRankOperator a = LowRankOperator.ofRoot(instance.root(), algebra);
-            Factors.rescale(a, start, algebra);
-            fitted = Fit.descend(a, start, new Goal(instance.tolerance(), LEAST_GAIN, Integer.MAX_VALUE), algebra, run)
-                    .factor();
+        try {
+            fitted = fit(facts, best, run);
+        } catch (Stopped e) {
+            return failed;
         }
         Candidate last = run.measure(instance, Shapes.arranged(fitted.toDense(), instance), Stage.DIRECT_FIT.label());
-        return last.errors().relative() < best.errors().relative()
+        return best == null || last.errors().relative() < best.errors().relative()
                 ? new Outcome(List.of(last), null, failed.iterations(), failed.restarts(), failed.attempts())
                 : failed;
+    }
+
+    private static Matrix fit(Facts facts, @Nullable Candidate best, Run run) {
+        Instance instance = facts.instance();
+        int width = best == null ? instance.width(0) : best.factor().columns();
+        LinearAlgebra algebra = run.algebraFor(ITERATIONS * instance.order() * width * width);
+        RandomGenerator random = Run.random(run.options().seed(), -1);
+        if (best != null && width > 2 * instance.rank() && facts.subject().usesEntries()) {
+            // The other descent pays for the square of the width.
+            facts.subject().prepare(algebra.until(run));
+            DirectFit.Settings settings = facts.plan().forDirectFit(instance.tolerance());
+            return new DirectFit(facts.subject(), settings, algebra, random, new Budget(Double.POSITIVE_INFINITY, run))
+                    .refitted(best.factor());
+        }
+        DenseMatrix entries = 2 * instance.rank() > instance.order() ? facts.dense() : null;
+        SymmetricOperator a = entries != null
+                ? SymmetricOperator.of(entries, algebra.kernels())
+                : LowRankOperator.ofRoot(instance.root(), algebra.until(run));
+        DenseMatrix start = best == null ? Factors.random(a, width, random, algebra) : best.factor().copy();
+        Factors.rescale(a, start, algebra);
+        return Fit.descend(a, start, new Goal(instance.tolerance(), LEAST_GAIN, MAX_ITERATIONS), algebra, run).factor();
     }
 }

@@ -58,14 +58,17 @@ final class Visit {
     /** Runs a direct fit with this much work, under the plan's switches, and counts its iterations. */
     DenseMatrix fit(double allowed, Function<DirectFit, Matrix> job) {
         Budget own = new Budget(allowed, attempt);
-        double order = instance.order();
-        LinearAlgebra algebra = attempt.algebraFor(PRODUCTS_PER_FIT * order * instance.rank() * instance.rank());
+        LinearAlgebra algebra = fitAlgebra();
         Subject subject = number % 2 == 0 ? facts.subject() : facts.subject().alternative(algebra);
         DenseMatrix factor = job.apply(
                         new DirectFit(subject, plan.forDirectFit(instance.tolerance()), algebra, attempt.random(), own))
                 .toDense();
         attempt.addIterations(own.steps());
         return factor;
+    }
+
+    LinearAlgebra fitAlgebra() {
+        return attempt.algebraFor(PRODUCTS_PER_FIT * instance.order() * instance.rank() * instance.rank());
     }
 
     /** The positive part of W Q. */

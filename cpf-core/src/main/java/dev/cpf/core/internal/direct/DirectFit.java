@@ -22,6 +22,8 @@ public final class DirectFit {
     /** A failed search ends with this many legs on the plain error, which the weights would leave larger. */
     private static final int PLAIN_LEGS = 3;
 
+    private static final int MAX_REFIT_LEGS = 50;
+
     /**
      * What a search may use.
      *
@@ -110,7 +112,7 @@ public final class DirectFit {
 
     /** Lowers |A - B B'| for the scaled A, until that stops paying or the work is spent. */
     public SparseMatrix refitted(DenseMatrix factor) {
-        return scaled(plain(trialOf(factor), Integer.MAX_VALUE));
+        return scaled(plain(trialOf(factor), MAX_REFIT_LEGS));
     }
 
     private int firstWidth() {

@@ -1,5 +1,6 @@
 package dev.cpf.core.internal.direct;
 
+import dev.cpf.api.run.Kernel;
 import dev.cpf.api.DenseMatrix;
 import dev.cpf.api.Matrix;
 import dev.cpf.core.internal.linear.Cholesky;
@@ -165,6 +166,18 @@ public final class Subject {
             nullProjector = algebra.multiplyTransposed(basis, basis);
         }
         return nullProjector;
+    }
+
+    /** Whether A, which must have been given by its entries, is held by its edges alone. */
+    public boolean isSparse() {
+        return form(LinearAlgebra.serial(Kernel.SCALAR)) == Form.EDGES;
+    }
+
+    /** Does now the one long step that a search would begin with, so that the caller can have it cut short. */
+    public void prepare(LinearAlgebra algebra) {
+        if (form(algebra) != Form.EDGES) {
+            spectrum(algebra);
+        }
     }
 
     Misfit misfit(LinearAlgebra algebra, Budget budget) {
