@@ -72,10 +72,6 @@ final class Composer implements NamedPart.Maker {
         return Configured.minimizer(unnamed(Minimizing.job()), registry);
     }
 
-    Approximator approximator() {
-        return Configured.approximator(unnamed(Approximating.job()), registry);
-    }
-
     private <T> Resolved<T> unnamed(Job<T> job) {
         Catalogue catalogue = forUnnamed();
         return catalogue.resolve(job, new SharedKeys(catalogue, configuration).forJob(job));

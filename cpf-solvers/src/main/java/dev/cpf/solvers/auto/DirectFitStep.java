@@ -1,7 +1,7 @@
 package dev.cpf.solvers.auto;
 
-import dev.cpf.core.internal.linear.Stopped;
 import dev.cpf.api.DenseMatrix;
+import dev.cpf.core.internal.linear.Stopped;
 import dev.cpf.core.internal.pipeline.Instance;
 import java.util.OptionalInt;
 
@@ -25,7 +25,12 @@ final class DirectFitStep implements Step {
     public int visits(Facts facts, int round) {
         Instance instance = facts.instance();
         boolean isAffordable = (double) instance.order() * instance.rank() <= MAX_ENTRIES;
-        return isAffordable || (instance.hasZeros() && facts.dense() != null && facts.subject().isSparse()) ? 1 : 0;
+        return isAffordable
+                        || (instance.hasZeros()
+                                && facts.dense() != null
+                                && facts.subject().isSparse())
+                ? 1
+                : 0;
     }
 
     @Override

@@ -1,9 +1,5 @@
 package dev.cpf.solvers.auto;
 
-import dev.cpf.core.internal.linear.Stopped;
-import dev.cpf.core.internal.fit.SymmetricOperator;
-import java.util.random.RandomGenerator;
-import org.jspecify.annotations.Nullable;
 import dev.cpf.api.DenseMatrix;
 import dev.cpf.api.Matrix;
 import dev.cpf.core.internal.direct.Budget;
@@ -12,12 +8,16 @@ import dev.cpf.core.internal.fit.Factors;
 import dev.cpf.core.internal.fit.Fit;
 import dev.cpf.core.internal.fit.Goal;
 import dev.cpf.core.internal.fit.LowRankOperator;
+import dev.cpf.core.internal.fit.SymmetricOperator;
 import dev.cpf.core.internal.linear.LinearAlgebra;
+import dev.cpf.core.internal.linear.Stopped;
 import dev.cpf.core.internal.pipeline.Candidate;
 import dev.cpf.core.internal.pipeline.Instance;
 import dev.cpf.core.internal.pipeline.Outcome;
 import dev.cpf.core.internal.pipeline.Run;
 import java.util.List;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a failed search returns. The searches aim at an exact factor, and where they are cut off their B can be a poor
@@ -61,7 +61,8 @@ final class LastFit {
             return failed;
         }
         Instance instance = facts.instance();
-        Candidate best = failed.candidates().isEmpty() ? null : failed.candidates().get(0);
+        Candidate best =
+                failed.candidates().isEmpty() ? null : failed.candidates().get(0);
         Matrix fitted;
         try {
             fitted = fit(facts, best, run);
@@ -90,8 +91,11 @@ final class LastFit {
         SymmetricOperator a = entries != null
                 ? SymmetricOperator.of(entries, algebra.kernels())
                 : LowRankOperator.ofRoot(instance.root(), algebra.until(run));
-        DenseMatrix start = best == null ? Factors.random(a, width, random, algebra) : best.factor().copy();
+        DenseMatrix start = best == null
+                ? Factors.random(a, width, random, algebra)
+                : best.factor().copy();
         Factors.rescale(a, start, algebra);
-        return Fit.descend(a, start, new Goal(instance.tolerance(), LEAST_GAIN, MAX_ITERATIONS), algebra, run).factor();
+        return Fit.descend(a, start, new Goal(instance.tolerance(), LEAST_GAIN, MAX_ITERATIONS), algebra, run)
+                .factor();
     }
 }

@@ -9,10 +9,13 @@ import java.util.Arrays;
 
 /**
  * With as many columns as the rank, a column with more zeros than the rank is no accident, and can be found alone. Each
- * one found takes a dimension out of the problem, until plain descent solves the rest.
+ * one found takes a dimension out of the problem, until plain descent solves the rest. The method is ours.
  */
 final class Peeling {
-    private static final int FRUITLESS_ROUNDS = 7;
+    /** Rounds in a row without a new column before it gives up. Every third tries high thresholds, which stay while they work. */
+    private static final int FRUITLESS_ROUNDS = 10;
+
+    private static final int BOLD_EVERY = 3;
 
     private static final int TALL_ROWS_PER_RANK = 30;
 
@@ -49,18 +52,20 @@ final class Peeling {
         Rotation best = failed;
         DenseMatrix x = failed.x();
         int fruitless = 0;
+        boolean isBold = false;
         while (fruitless < FRUITLESS_ROUNDS * search.patience() && !search.isSpent()) {
             int before = peeled;
             DenseMatrix free = Rows.range(frame, peeled, rank);
             // With many rows, a sparse column has so many zeros that a brief search cannot miss it.
             boolean isBrief = fruitless == 0 || (rows.rows() >= TALL_ROWS_PER_RANK * rank && attempt.number() == 0);
             SparseVectors.Effort effort = isBrief ? SparseVectors.Effort.BRIEF : SparseVectors.Effort.THOROUGH;
-            for (double[] found : new SparseVectors(remainder(evenRows), zeroLevel, effort, attempt).find(x)) {
+            for (double[] found : new SparseVectors(remainder(evenRows), zeroLevel, effort, attempt).find(x, isBold)) {
                 add(algebra.multiply(DenseMatrix.wrap(1, found.length, found), free)
                         .data());
             }
             search.spend(2.0 * effort.candidates * effort.steps * rows.rows() * (free.rows() + 10));
             fruitless = peeled > before ? 0 : fruitless + 1;
+            isBold = fruitless == 0 ? isBold : fruitless % BOLD_EVERY == BOLD_EVERY - 1;
             DenseMatrix rest = Rows.normalized(remainder(rows));
             if (rest.rows() < rest.columns()) {
                 break;

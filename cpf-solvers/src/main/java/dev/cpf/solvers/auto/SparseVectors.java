@@ -23,6 +23,10 @@ final class SparseVectors {
     private static final double LOWEST_THRESHOLD = 0.15;
 
     private static final double HIGHEST_THRESHOLD = 0.6;
+
+    /** Columns with a third of zeros among few rows need about this much more. It factors 500 x 60, where the others never do. */
+    private static final double BOLD_LIFT = 0.55;
+
     private static final int EVENING_ROUNDS = 3;
 
     /** How many vectors are sought at once, and for how long. */
@@ -98,12 +102,12 @@ final class SparseVectors {
     }
 
     /** Unit vectors x for which W x is nonnegative with more zeros than chance allows. The columns of X are hints. */
-    List<double[]> find(DenseMatrix hints) {
+    List<double[]> find(DenseMatrix hints, boolean isBold) {
         List<double[]> found = new ArrayList<>();
         if (order < rank + 3) {
             return found;
         }
-        DenseMatrix candidates = search(seeds(hints));
+        DenseMatrix candidates = search(seeds(hints), isBold ? BOLD_LIFT : 0);
         ZeroSnap snap = new ZeroSnap(basis, mean, zeroLevel, algebra.kernels());
         for (int k = 0; k < effort.candidates; k++) {
             double[] coordinates = snap.snap(
@@ -150,7 +154,7 @@ final class SparseVectors {
     }
 
     /** Alternates between the range's vectors of mean 1, and vectors whose entries are zero or above a threshold. */
-    private DenseMatrix search(DenseMatrix seeds) {
+    private DenseMatrix search(DenseMatrix seeds, double lift) {
         Kernels kernels = algebra.kernels();
         int length = kernels.padded(order);
         int width = kernels.padded(rank);
@@ -168,7 +172,7 @@ final class SparseVectors {
         double[] vectors = Rows.resized(seeds, length).data();
         double[] duals = new double[vectors.length];
         double[] coordinates = new double[effort.candidates * width];
-        double threshold = attempt.random().nextDouble(LOWEST_THRESHOLD, HIGHEST_THRESHOLD);
+        double threshold = lift + attempt.random().nextDouble(LOWEST_THRESHOLD, HIGHEST_THRESHOLD);
         for (int step = 0; step < effort.steps && !attempt.stopped(); step++) {
             if (step > 0) {
                 threshold *= 4 * step > 3 * effort.steps ? Math.pow(COOLED, 4.0 / effort.steps) : 1;

@@ -7,7 +7,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.PriorityQueue;
 
-/** Of very many rows, few bind the solution. It solves on a sample, and adds the rows that the solution fails worst. */
+/** Of very many rows, few bind the solution. It solves on a sample, and adds the rows that the solution fails worst, as cutting planes do. */
 final class WorkingSet {
     private static final int FIRST_ROWS_PER_RANK = 40;
     private static final int ADDED_ROWS_PER_RANK = 10;

@@ -1,8 +1,8 @@
 package dev.cpf.core.internal.direct;
 
-import dev.cpf.api.run.Kernel;
 import dev.cpf.api.DenseMatrix;
 import dev.cpf.api.Matrix;
+import dev.cpf.api.run.Kernel;
 import dev.cpf.core.internal.linear.Cholesky;
 import dev.cpf.core.internal.linear.LinearAlgebra;
 import dev.cpf.core.internal.linear.Rows;
