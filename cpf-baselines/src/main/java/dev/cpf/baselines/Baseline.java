@@ -60,7 +60,7 @@ public final class Baseline implements Factorizer {
 
     /** Exact coordinate descent on |A - B B'|, Vandaele and others (2016). */
     public static Baseline cd() {
-        return of("cd", 1_000_000, (root, algebra) -> DirectFit.prepare(root, algebra, CoordinateSweeps::new));
+        return of("cd", 1_000_000, (root, algebra) -> SweepIteration.prepare(root, algebra, CoordinateSweeps::new));
     }
 
     /** ANLS, Kuang, Yun and Park (2015), with their coupling: the square of the largest entry of A, but from 0.01 to 1 times that entry. */
@@ -78,7 +78,7 @@ public final class Baseline implements Factorizer {
         return of(
                 "anls",
                 100_000,
-                (root, algebra) -> DirectFit.prepare(
+                (root, algebra) -> SweepIteration.prepare(
                         root,
                         algebra,
                         (a, start, workers) ->

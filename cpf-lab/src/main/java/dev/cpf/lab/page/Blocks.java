@@ -4,7 +4,7 @@ import dev.cpf.api.DenseMatrix;
 import dev.cpf.api.Matrix;
 import dev.cpf.api.SparseMatrix;
 import dev.cpf.core.internal.fit.Mask;
-import dev.cpf.core.internal.fit.RowCursor;
+import dev.cpf.core.internal.linear.RowCursor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

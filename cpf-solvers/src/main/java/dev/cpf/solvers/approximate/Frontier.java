@@ -1,7 +1,7 @@
 package dev.cpf.solvers.approximate;
 
 import dev.cpf.api.Matrix;
-import dev.cpf.core.internal.fit.RowCursor;
+import dev.cpf.core.internal.linear.RowCursor;
 
 /** A breadth-first walk over the graph of a matrix's known entries that are not zero. */
 final class Frontier {

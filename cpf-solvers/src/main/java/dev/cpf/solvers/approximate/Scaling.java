@@ -4,7 +4,7 @@ import dev.cpf.api.DenseMatrix;
 import dev.cpf.api.Matrix;
 import dev.cpf.api.SparseMatrix;
 import dev.cpf.core.internal.fit.Mask;
-import dev.cpf.core.internal.fit.RowCursor;
+import dev.cpf.core.internal.linear.RowCursor;
 
 /** S A S for a diagonal S. */
 final class Scaling implements Matrix {

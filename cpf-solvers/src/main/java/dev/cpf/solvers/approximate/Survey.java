@@ -2,7 +2,7 @@ package dev.cpf.solvers.approximate;
 
 import dev.cpf.api.Matrix;
 import dev.cpf.core.internal.fit.Mask;
-import dev.cpf.core.internal.fit.RowCursor;
+import dev.cpf.core.internal.linear.RowCursor;
 import dev.cpf.core.internal.measure.EntryScan;
 import java.util.BitSet;
 

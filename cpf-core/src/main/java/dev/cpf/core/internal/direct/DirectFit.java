@@ -75,7 +75,7 @@ public final class DirectFit {
      * @param fillsCount whether to start with all of them, which makes the factors of different searches differ most
      */
     public SparseMatrix within(int count, boolean fillsCount) {
-        Trial best = moves.fresh(fillsCount ? count : Math.min(count, firstWidth()), count);
+        Trial best = moves.fresh(Math.min(count, fillsCount ? subject.maxWidth() : firstWidth()), count);
         if (moves.isOpen(best)) {
             Trial start = count < firstWidth() ? moves.fresh(firstWidth(), subject.maxWidth()) : best;
             Trial wide = new WidthSearch(moves, start, patience).find();

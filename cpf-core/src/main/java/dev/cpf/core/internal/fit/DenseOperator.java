@@ -4,6 +4,7 @@ import dev.cpf.api.DenseMatrix;
 import dev.cpf.api.Matrix;
 import dev.cpf.core.internal.kernel.Kernels;
 import dev.cpf.core.internal.linear.LinearAlgebra;
+import dev.cpf.core.internal.linear.RowCursor;
 import dev.cpf.core.internal.linear.Rows;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;

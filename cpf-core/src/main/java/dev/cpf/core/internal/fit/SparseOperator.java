@@ -5,6 +5,7 @@ import dev.cpf.api.Matrix;
 import dev.cpf.api.SparseMatrix;
 import dev.cpf.core.internal.kernel.Kernels;
 import dev.cpf.core.internal.linear.LinearAlgebra;
+import dev.cpf.core.internal.linear.RowCursor;
 import dev.cpf.core.internal.linear.Team;
 import org.jspecify.annotations.Nullable;
 

@@ -5,6 +5,7 @@ import dev.cpf.api.Matrix;
 import dev.cpf.api.SparseMatrix;
 import dev.cpf.core.internal.linear.LinearAlgebra;
 import dev.cpf.core.internal.linear.Panels;
+import dev.cpf.core.internal.linear.RowCursor;
 import dev.cpf.core.internal.linear.Vectors;
 import java.util.Arrays;
 
@@ -38,11 +39,11 @@ public final class MatrixTarget extends Target {
 
     /** The Frobenius norm of A scaled to a unit diagonal, which the scaled error is relative to. */
     public double scaledNorm() {
-        RowEntries row = new RowEntries(matrix);
+        RowCursor row = new RowCursor(matrix);
         double squares = 0;
         for (int i = 0; i < order(); i++) {
-            for (int k = 0, size = row.read(i); k < size; k++) {
-                double entry = row.value(k) * scale(i) * scale(row.column(k));
+            for (int k = 0, size = row.moveTo(i).size(); k < size; k++) {
+                double entry = row.entry(k) * scale(i) * scale(row.entryColumn(k));
                 squares += entry * entry;
             }
         }

@@ -2,6 +2,7 @@ package dev.cpf.core.internal.measure;
 
 import dev.cpf.api.SparseMatrix;
 import dev.cpf.core.internal.linear.LinearAlgebra;
+import dev.cpf.core.internal.linear.RowCursor;
 import java.util.Arrays;
 
 /** The errors of a sparse factor, a row of B B' at a time. For a sparse A the work is that of the nonzeros alone. */
@@ -41,7 +42,7 @@ final class SparseResidual {
         int[] touched = new int[n];
         int[] lastRow = new int[n];
         Arrays.fill(lastRow, -1);
-        RowEntries row = new RowEntries(target.matrix());
+        RowCursor row = new RowCursor(target.matrix());
         for (int i = from; i < to; i++) {
             int count = 0;
             for (int at = factor.rowStarts()[i]; at < factor.rowStarts()[i + 1]; at++) {
@@ -56,8 +57,8 @@ final class SparseResidual {
                     }
                 }
             }
-            for (int k = 0, size = row.read(i); k < size; k++) {
-                add(i, row.column(k), row.value(k) * unit * unit, product, sums);
+            for (int k = 0, size = row.moveTo(i).size(); k < size; k++) {
+                add(i, row.entryColumn(k), row.entry(k) * unit * unit, product, sums);
             }
             for (int k = 0; k < count; k++) {
                 add(i, touched[k], 0, product, sums);

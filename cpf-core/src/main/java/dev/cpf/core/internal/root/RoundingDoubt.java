@@ -3,10 +3,10 @@ package dev.cpf.core.internal.root;
 import dev.cpf.api.Matrix;
 import dev.cpf.api.Rounding;
 import dev.cpf.core.internal.linear.LinearAlgebra;
+import dev.cpf.core.internal.linear.RowCursor;
 import dev.cpf.core.internal.linear.Rows;
 import dev.cpf.core.internal.measure.Figures;
 import dev.cpf.core.internal.measure.MatrixTarget;
-import dev.cpf.core.internal.measure.RowEntries;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -49,11 +49,11 @@ public final class RoundingDoubt {
         }
         List<BigDecimal> numbers = new ArrayList<>();
         boolean areSingles = true;
-        RowEntries row = new RowEntries(a);
+        RowCursor row = new RowCursor(a);
         for (int i : Rows.spaced(Math.min(SAMPLE, a.rows()), a.rows())) {
-            int size = row.read(i);
+            int size = row.moveTo(i).size();
             for (int k = 0, taken = 0; k < size && taken < SAMPLE; k++) {
-                double value = row.value((i + k) % size);
+                double value = row.entry((i + k) % size);
                 if (value != 0 && Double.isFinite(value)) {
                     numbers.add(shortest(value));
                     areSingles &= (float) value == value;

@@ -3,8 +3,8 @@ package dev.cpf.core.internal.root;
 import dev.cpf.api.Rounding;
 import dev.cpf.api.factor.FactorProblem;
 import dev.cpf.core.internal.linear.LinearAlgebra;
+import dev.cpf.core.internal.linear.RowCursor;
 import dev.cpf.core.internal.measure.MatrixTarget;
-import dev.cpf.core.internal.measure.RowEntries;
 import java.util.Arrays;
 
 /**
@@ -22,7 +22,7 @@ record RoundingNoise(double error, double eigenvalue) {
             return new RoundingNoise(0, 0);
         }
         int n = target.order();
-        RowEntries row = new RowEntries(target.matrix());
+        RowCursor row = new RowCursor(target.matrix());
         double[] scales = scales(target, row);
         double unit = Arrays.stream(scales).filter(scale -> scale > 0).min().orElse(1);
         double[] squares = new double[4];
@@ -32,13 +32,13 @@ record RoundingNoise(double error, double eigenvalue) {
                 algebra.checkStop();
             }
             double rowSquares = 0;
-            for (int k = 0, size = scales[i] > 0 ? row.read(i) : 0; k < size; k++) {
-                double bound = scales[row.column(k)] > 0 ? rounding.bound(row.value(k)) : 0;
-                double scale = scales[i] * scales[row.column(k)];
+            for (int k = 0, size = scales[i] > 0 ? row.moveTo(i).size() : 0; k < size; k++) {
+                double bound = scales[row.entryColumn(k)] > 0 ? rounding.bound(row.entry(k)) : 0;
+                double scale = scales[i] * scales[row.entryColumn(k)];
                 squares[0] += square(bound * unit * unit);
-                squares[1] += square(row.value(k) * unit * unit);
+                squares[1] += square(row.entry(k) * unit * unit);
                 rowSquares += square(bound * scale);
-                squares[3] += square(row.value(k) * scale);
+                squares[3] += square(row.entry(k) * scale);
             }
             squares[2] += rowSquares;
             largestRow = Math.max(largestRow, rowSquares);
@@ -49,12 +49,12 @@ record RoundingNoise(double error, double eigenvalue) {
     }
 
     /** 0 for a row of zeros, which can stay so whatever it was. A row whose diagonal entry alone became 0 does count. */
-    private static double[] scales(MatrixTarget target, RowEntries row) {
+    private static double[] scales(MatrixTarget target, RowCursor row) {
         double[] scales = new double[target.order()];
         for (int i = 0; i < scales.length; i++) {
             boolean counts = target.length(i) > 0;
-            for (int k = 0, size = counts ? 0 : row.read(i); k < size; k++) {
-                counts |= row.value(k) != 0;
+            for (int k = 0, size = counts ? 0 : row.moveTo(i).size(); k < size; k++) {
+                counts |= row.entry(k) != 0;
             }
             scales[i] = counts ? target.scale(i) : 0;
         }

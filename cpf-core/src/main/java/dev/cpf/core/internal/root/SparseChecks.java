@@ -4,9 +4,9 @@ import dev.cpf.api.InvalidInputException;
 import dev.cpf.api.SparseMatrix;
 import dev.cpf.api.factor.FactorProblem;
 import dev.cpf.core.internal.linear.LinearAlgebra;
+import dev.cpf.core.internal.linear.RowCursor;
 import dev.cpf.core.internal.linear.SparseCholesky;
 import dev.cpf.core.internal.measure.MatrixTarget;
-import dev.cpf.core.internal.measure.RowEntries;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -35,18 +35,18 @@ public final class SparseChecks {
         neighbours = new int[a.rows()][];
         entries = new double[a.rows()][];
         diagonal = new double[a.rows()];
-        RowEntries row = new RowEntries(a);
+        RowCursor row = new RowCursor(a);
         for (int i = 0; i < a.rows(); i++) {
-            int size = row.read(i);
+            int size = row.moveTo(i).size();
             int[] columns = new int[size];
             double[] values = new double[size];
             int count = 0;
             for (int k = 0; k < size; k++) {
-                double scaled = row.value(k) * target.scale(i) * target.scale(row.column(k));
-                if (row.column(k) == i) {
+                double scaled = row.entry(k) * target.scale(i) * target.scale(row.entryColumn(k));
+                if (row.entryColumn(k) == i) {
                     diagonal[i] = scaled;
                 } else if (scaled != 0) {
-                    columns[count] = row.column(k);
+                    columns[count] = row.entryColumn(k);
                     values[count++] = scaled;
                 }
             }

@@ -1,8 +1,8 @@
 package dev.cpf.solvers.auto.internal.structure;
 
 import dev.cpf.api.Matrix;
+import dev.cpf.core.internal.linear.RowCursor;
 import dev.cpf.core.internal.linear.Vectors;
-import dev.cpf.core.internal.measure.RowEntries;
 import java.util.Arrays;
 
 /** The entries off the diagonal of a matrix scaled to a unit diagonal, as adjacency lists. */
@@ -21,15 +21,15 @@ final class WeightedGraph {
         for (int i = 0; i < order; i++) {
             lengths[i] = Math.sqrt(a.get(i, i));
         }
-        RowEntries row = new RowEntries(a);
+        RowCursor row = new RowCursor(a);
         int[] columns = new int[order];
         double[] values = new double[order];
         for (int i = 0; i < order; i++) {
             int count = 0;
-            for (int k = 0, size = row.read(i); k < size; k++) {
-                if (row.value(k) > 0 && row.column(k) != i) {
-                    columns[count] = row.column(k);
-                    values[count++] = row.value(k) / (lengths[i] * lengths[row.column(k)]);
+            for (int k = 0, size = row.moveTo(i).size(); k < size; k++) {
+                if (row.entry(k) > 0 && row.entryColumn(k) != i) {
+                    columns[count] = row.entryColumn(k);
+                    values[count++] = row.entry(k) / (lengths[i] * lengths[row.entryColumn(k)]);
                 }
             }
             neighbours[i] = Arrays.copyOf(columns, count);
@@ -39,11 +39,11 @@ final class WeightedGraph {
 
     /** The positive entries below the diagonal. */
     static long countEdges(Matrix a) {
-        RowEntries row = new RowEntries(a);
+        RowCursor row = new RowCursor(a);
         long edges = 0;
         for (int i = 0; i < a.rows(); i++) {
-            for (int k = 0, size = row.read(i); k < size && row.column(k) < i; k++) {
-                edges += row.value(k) > 0 ? 1 : 0;
+            for (int k = 0, size = row.moveTo(i).size(); k < size && row.entryColumn(k) < i; k++) {
+                edges += row.entry(k) > 0 ? 1 : 0;
             }
         }
         return edges;

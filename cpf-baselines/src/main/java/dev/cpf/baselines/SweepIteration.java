@@ -9,12 +9,12 @@ import dev.cpf.core.internal.linear.LinearAlgebra;
 import org.jspecify.annotations.Nullable;
 
 /** CD and ANLS, which fit B B' to A directly from a scaled random B. The value is the relative error. */
-final class DirectFit implements Rival.Iteration {
+final class SweepIteration implements Rival.Iteration {
     private final SymmetricDescent descent;
     private final double squaredNorm;
     private boolean moved = true;
 
-    private DirectFit(SymmetricDescent descent, double squaredNorm) {
+    private SweepIteration(SymmetricDescent descent, double squaredNorm) {
         this.descent = descent;
         this.squaredNorm = squaredNorm;
     }
@@ -35,7 +35,7 @@ final class DirectFit implements Rival.Iteration {
             DenseMatrix start = launch.fromIdentity()
                     ? root.factor(launch.rotation(), launch.algebra())
                     : Factors.random(a, launch.columns(), launch.attempt().random(), launch.algebra());
-            return new DirectFit(sweeps.from(a, start, launch.algebra()), a.squaredNorm());
+            return new SweepIteration(sweeps.from(a, start, launch.algebra()), a.squaredNorm());
         };
     }
 

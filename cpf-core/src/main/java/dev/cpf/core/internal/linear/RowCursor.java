@@ -1,4 +1,4 @@
-package dev.cpf.core.internal.fit;
+package dev.cpf.core.internal.linear;
 
 import dev.cpf.api.DenseMatrix;
 import dev.cpf.api.Matrix;
@@ -55,6 +55,19 @@ public final class RowCursor {
 
     public int column(int at) {
         return columns == null ? at - from : columns[at];
+    }
+
+    public int size() {
+        return to - from;
+    }
+
+    /** The value of the row's k-th stored entry. */
+    public double entry(int k) {
+        return values[from + k];
+    }
+
+    public int entryColumn(int k) {
+        return column(from + k);
     }
 
     /** The largest absolute value among the known entries of the row, outside the given column. */
