@@ -60,6 +60,7 @@ public final class SearchFactorizer implements Factorizer {
                 instance,
                 count,
                 0,
+                Run.HEAD_START,
                 attempt -> OutsideSearch.run(
                         name, search, instance, attempt, instance.width(attempt.number()), descentIterations));
     }

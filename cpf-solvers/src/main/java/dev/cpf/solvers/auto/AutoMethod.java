@@ -9,6 +9,7 @@ import dev.cpf.core.internal.pipeline.Run;
 import dev.cpf.core.internal.pipeline.SparseInstance;
 import dev.cpf.proof.internal.against.Refuter;
 import dev.cpf.solvers.auto.internal.structure.Dominance;
+import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** Solves each connected block by a race of the attempts in its {@link Schedule}, and ends a failure with a {@link LastFit}. */
@@ -18,6 +19,9 @@ final class AutoMethod implements FactorMethod {
 
     /** A working set makes an iteration at least this many times cheaper. */
     private static final double WORKING_SET_SAVING = 4;
+
+    /** The JIT needs a core this long for the direct fit. On two cores, a second attempt beside them costs a fifth. */
+    private static final Duration DIRECT_HEAD_START = Duration.ofMillis(1500);
 
     private final Plan plan;
 
@@ -74,6 +78,11 @@ final class AutoMethod implements FactorMethod {
         return plan.uses(Stage.BLOCKS) ? new SparseBlocks(plan, instance, run).solve() : null;
     }
 
+    private static Duration headStart(Facts facts, Run run) {
+        boolean hasSpareCore = run.options().threads() > 2;
+        return hasSpareCore || facts.favoursRotations() ? Run.HEAD_START : DIRECT_HEAD_START;
+    }
+
     static Outcome race(Facts facts, Run run, int attempts) {
         Instance instance = facts.instance();
         long count = instance.columns().count().orElse(Integer.MAX_VALUE) < facts.bound()
@@ -85,6 +94,7 @@ final class AutoMethod implements FactorMethod {
                 instance,
                 schedule.attempts((int) Math.min(Integer.MAX_VALUE, count)),
                 rows * instance.rank() * instance.width(0),
+                headStart(facts, run),
                 schedule);
     }
 }

@@ -6,7 +6,7 @@ import dev.cpf.core.internal.pipeline.Instance;
 /** Takes the symmetric square root of A if it is nonnegative, and otherwise descends from it. */
 final class SymmetricRootStep implements Step {
     /** Where A has zeros the root is seldom nonnegative, so it is only looked at while that takes a moment. */
-    private static final int MAX_ORDER_WITH_ZEROS = 300;
+    private static final int MAX_ORDER_WITH_ZEROS = 32;
 
     @Override
     public String label() {

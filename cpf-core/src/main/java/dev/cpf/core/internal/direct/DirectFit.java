@@ -16,6 +16,9 @@ public final class DirectFit {
     /** A tall matrix has few columns to spare: they must all lie in its range. */
     private static final double FIRST_TALL_WIDTH = 1.5;
 
+    /** The descent under way when this share of the work is spent is still finished, which makes up the rest. */
+    private static final double NARROWING_SHARE = 0.6;
+
     /** About five seconds. A factor that took longer to find has thousands of columns, and merging leaves thousands. */
     private static final double MAX_NARROWING = 1e11;
 
@@ -63,7 +66,7 @@ public final class DirectFit {
         }
         Trial trial = new WidthSearch(moves, moves.fresh(firstWidth(), subject.maxWidth()), patience).find();
         if (moves.isExact(trial) && moves.settings.narrows()) {
-            budget.renew(Math.min(MAX_NARROWING, Math.max(budget.spent(), patience / 10)));
+            budget.renew(Math.min(MAX_NARROWING, Math.max(NARROWING_SHARE * budget.spent(), patience / 20)));
             trial = narrowing.whileExact(trial, floor);
         }
         return finished(trial);

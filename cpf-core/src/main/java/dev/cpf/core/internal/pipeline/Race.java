@@ -14,9 +14,6 @@ final class Race implements Scheduler.Task<Outcome>, OrderedRace.Judge<Outcome> 
     /** After a first factor, this many attempts in a row that add none suggest that there are no others. */
     private static final int MAX_REPEATS = 24;
 
-    /** Most runs end in their first attempt, and sooner if a spare one does not take the core that the JIT needs. */
-    private static final Duration HEAD_START = Duration.ofMillis(250);
-
     private final Run run;
     private final Instance instance;
     private final int first;
@@ -37,8 +34,8 @@ final class Race implements Scheduler.Task<Outcome>, OrderedRace.Judge<Outcome> 
         this.body = body;
     }
 
-    Outcome run(int count, int threads) {
-        Scheduler scheduler = new ThreadScheduler(threads, instance.samples() == 1 ? HEAD_START : Duration.ZERO);
+    Outcome run(int count, int threads, Duration headStart) {
+        Scheduler scheduler = new ThreadScheduler(threads, instance.samples() == 1 ? headStart : Duration.ZERO);
         OrderedRace.run(scheduler, count, this, this, run);
         List<Candidate> candidates = found.all().isEmpty() && bestFailure != null ? List.of(bestFailure) : found.all();
         // Each attempt after the first is a fresh start.

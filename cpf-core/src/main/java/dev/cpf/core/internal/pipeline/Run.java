@@ -21,6 +21,9 @@ public final class Run implements BooleanSupplier {
     /** From this many multiply-adds an iteration, the threads share each product and attempts take turns. */
     private static final double TEAM_WORK = 2e6;
 
+    /** Most runs end in their first attempt, and sooner if a spare one does not take the core that the JIT needs. */
+    public static final Duration HEAD_START = Duration.ofMillis(250);
+
     private final RunOptions options;
     private final Team team;
     private final Clock clock;
@@ -163,11 +166,12 @@ public final class Run implements BooleanSupplier {
      * result does not depend on the threads.
      */
     public Outcome race(Instance instance, int count, Consumer<Attempt> body) {
-        return race(instance, count, (double) instance.order() * instance.rank() * instance.width(0), body);
+        return race(instance, count, (double) instance.order() * instance.rank() * instance.width(0), HEAD_START, body);
     }
 
-    /** The same, for a method whose iterations cost this many multiply-adds. */
-    public Outcome race(Instance instance, int count, double iterationWork, Consumer<Attempt> body) {
+    /** The same, for a method whose iterations cost this many multiply-adds, and whose first attempt runs alone so long. */
+    public Outcome race(
+            Instance instance, int count, double iterationWork, Duration headStart, Consumer<Attempt> body) {
         boolean isSingle =
                 !isPart && instance.samples() == 1 && options.onlyAttempt().isPresent();
         int first = isSingle ? options.onlyAttempt().getAsInt() : 0;
@@ -177,6 +181,6 @@ public final class Run implements BooleanSupplier {
         int wanted = isSingle ? 1 : count;
         boolean sharesProducts = wanted == 1 || (iterationWork >= TEAM_WORK && instance.samples() == 1);
         Race race = new Race(this, instance, first, sharesProducts ? team : Team.serial(), body);
-        return race.run(wanted, sharesProducts ? 1 : options.threads());
+        return race.run(wanted, sharesProducts ? 1 : options.threads(), headStart);
     }
 }
