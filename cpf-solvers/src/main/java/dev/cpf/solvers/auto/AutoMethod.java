@@ -66,7 +66,7 @@ final class AutoMethod implements FactorMethod {
         boolean refits = plan.uses(Stage.DIRECT_FIT)
                 && !facts.narrows()
                 && run.options().onlyAttempt().orElse(0) == 0;
-        run.keepBack(refits ? LastFit.share(instance, run) : 0);
+        run.keepBack(refits ? LastFit.share(facts, run) : 0);
         Outcome byBlocks = Blocks.solve(facts, run);
         Outcome outcome = byBlocks != null ? byBlocks : race(facts, run, plan.attempts());
         run.keepBack(0);

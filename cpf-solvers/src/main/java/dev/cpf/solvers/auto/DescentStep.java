@@ -20,6 +20,10 @@ final class DescentStep implements Step {
 
     @Override
     public int visits(Facts facts, int round) {
+        return visitsPerRound(facts);
+    }
+
+    static int visitsPerRound(Facts facts) {
         return facts.peelsAtRank() ? VISITS_WITH_PEELING : 1;
     }
 

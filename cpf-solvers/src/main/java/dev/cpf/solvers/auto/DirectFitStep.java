@@ -13,7 +13,7 @@ final class DirectFitStep implements Step {
     /** Its iterations cost twice a descent's, and it needs as many to get near, and more to find the width. */
     private static final double SHARE = 2;
 
-    /** Where A has zeros and is not tall, it solves nearly all that is solved. */
+    /** Where A has zeros, it solves nearly all that a first descent does not. */
     private static final double FAVOURED_SHARE = 6;
 
     @Override
@@ -23,19 +23,27 @@ final class DirectFitStep implements Step {
 
     @Override
     public int visits(Facts facts, int round) {
+        if (!applies(facts)) {
+            return 0;
+        }
+        return seesZeros(facts) ? DescentStep.visitsPerRound(facts) : 1;
+    }
+
+    static boolean applies(Facts facts) {
         Instance instance = facts.instance();
-        boolean isAffordable = (double) instance.order() * instance.rank() <= MAX_ENTRIES;
-        return isAffordable
-                        || (instance.hasZeros()
-                                && facts.dense() != null
-                                && facts.subject().isSparse())
-                ? 1
-                : 0;
+        return (double) instance.order() * instance.rank() <= MAX_ENTRIES
+                || (instance.hasZeros()
+                        && facts.dense() != null
+                        && facts.subject().isSparse());
     }
 
     @Override
     public double share(Facts facts) {
-        return facts.favoursRotations() || facts.isTiny() ? SHARE : FAVOURED_SHARE;
+        return seesZeros(facts) && !facts.isTiny() ? FAVOURED_SHARE : SHARE;
+    }
+
+    private static boolean seesZeros(Facts facts) {
+        return facts.instance().hasZeros() && facts.subject().usesEntries();
     }
 
     @Override

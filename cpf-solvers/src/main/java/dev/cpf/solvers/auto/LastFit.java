@@ -42,18 +42,25 @@ final class LastFit {
     private static final double LEAST_GAIN = 1e-5;
 
     private static final int MAX_ITERATIONS = 5000;
+    private static final int QUICK_ORDER = 300;
 
     private LastFit() {}
 
     /** The share of the time limit to keep for it. */
-    static double share(Instance instance, Run run) {
+    static double share(Facts facts, Run run) {
+        Instance instance = facts.instance();
         double width = instance.width(0);
         double seconds = ITERATIONS * instance.order() * width * (2 * instance.rank() + 4 * width) / SPEED;
         double limit = Math.max(
                 1e-9,
                 run.options().timeLimit().toSeconds()
                         + run.options().timeLimit().toNanosPart() / 1e9);
-        return Math.max(Math.min(LEAST_SHARE, LEAST_SECONDS / limit), Math.min(MAX_SHARE, seconds / limit));
+        double least = Math.min(LEAST_SHARE, LEAST_SECONDS / limit);
+        // Where the direct fit goes first and is quick, the best factor is a good fit already.
+        boolean isFitted = !facts.favoursRotations()
+                && DirectFitStep.applies(facts)
+                && (instance.order() <= QUICK_ORDER || facts.subject().isSparse());
+        return isFitted ? least : Math.max(least, Math.min(MAX_SHARE, seconds / limit));
     }
 
     static Outcome improve(Facts facts, Outcome failed, Run run) {
