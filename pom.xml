@@ -449,6 +449,12 @@
                   <path>${released.lib}/${project.artifactId}.jar</path>
                 </file>
               </oldVersion>
+              <!-- Released classes implement an internal interface of this jar, which today's jars have elsewhere. -->
+              <dependencies>
+                <dependency>
+                  <systemPath>${released.lib}/cpf-baselines.jar</systemPath>
+                </dependency>
+              </dependencies>
               <parameter>
                 <excludes>
                   <exclude>*.internal</exclude>
