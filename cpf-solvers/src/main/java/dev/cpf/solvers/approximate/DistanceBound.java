@@ -37,6 +37,8 @@ final class DistanceBound {
     private final double precision;
     private final LinearAlgebra algebra;
     private final BooleanSupplier stopped;
+    private double value;
+    private DenseMatrix root = DenseMatrix.zeros(0, 0);
 
     private DistanceBound(Matrix a, double precision, LinearAlgebra algebra, BooleanSupplier stopped) {
         this.a = a;
@@ -46,7 +48,7 @@ final class DistanceBound {
     }
 
     /** The bound, which is refined until a few steps raise it by less than the share {@code precision}, or it is stopped. */
-    static double of(Matrix a, double precision, LinearAlgebra algebra, BooleanSupplier stopped) {
+    static DistanceBound of(Matrix a, double precision, LinearAlgebra algebra, BooleanSupplier stopped) {
         DistanceBound bound = new DistanceBound(a, precision, algebra, stopped);
         int n = a.rows();
         // In this order neighbours tend to share a block.
@@ -67,7 +69,17 @@ final class DistanceBound {
                 break;
             }
         }
-        return Math.sqrt(best) * (1 - 1e-10);
+        bound.value = Math.sqrt(best) * (1 - 1e-10);
+        return bound;
+    }
+
+    double value() {
+        return value;
+    }
+
+    /** V' for the last semidefinite part V V' of Z. It has a column for each row of the last block. */
+    DenseMatrix root() {
+        return root;
     }
 
     private static double negativeSquares(double[] entries, int from, int to) {
@@ -142,7 +154,7 @@ final class DistanceBound {
         Eigensystem spectrum = new Eigensystem(matrix, algebra);
         double[] values = spectrum.values();
         int first = (int) Arrays.stream(values).filter(value -> value >= 0).count();
-        DenseMatrix root = spectrum.vectors(first, values.length, algebra);
+        root = spectrum.vectors(first, values.length, algebra);
         for (int i = 0; i < root.rows(); i++) {
             Rows.scale(root, i, Math.sqrt(-values[first + i]));
         }

@@ -98,11 +98,19 @@ final class NearestRun {
         }
         // A few columns come first, so that a run that is cut short in the bound has something to show.
         pursuit.widen(aim(0.25));
-        bound = DistanceBound.of(a.working(), gap / 50, algebra, () -> clock.isPast(BOUND_SHARE));
+        DistanceBound first = DistanceBound.of(a.working(), gap / 50, algebra, () -> clock.isPast(BOUND_SHARE));
+        bound = first.value();
         fit();
         if (pursuit.squaredError() > aim(1) && (a.order() <= WITNESS_ORDER || bound < error() / 2) && !isOver()) {
             bound = Math.max(
                     bound, WitnessBound.of(a.working(), worstRows(), options.seed(), options.kernel(), this::isOver));
+        }
+        // The rest of the gap is left for dropping columns.
+        double enough = error() / (1 + 0.8 * acceptedGap);
+        if (bound > 0 && bound < enough && HornBound.suits(a.order(), first.root()) && !isOver()) {
+            RandomGenerator random = Run.random(options.seed(), 2);
+            bound = new HornBound(a.working().toDense(), first.root(), random, algebra)
+                    .raise(bound, enough, this::isOver);
         }
         if (bound == 0 && pursuit.squaredError() > aim(1) && error() < NEARLY_EXACT * norm && !isOver()) {
             Optional<DenseMatrix> exact = factorExactly();
@@ -111,7 +119,8 @@ final class NearestRun {
             }
         }
         double allowed = Math.max(Math.pow((1 + Math.max(gap / 4, LEAST_SLACK)) * error(), 2), aim(0.5));
-        pursuit.narrow(pursuit.squaredError() <= aim(1) ? Math.min(allowed, aim(0.99)) : allowed);
+        double met = pursuit.squaredError() <= aim(1) ? aim(0.99) : aim(0.99 * acceptedGap / gap);
+        pursuit.narrow(pursuit.squaredError() <= met ? Math.min(allowed, met) : allowed);
         return measure(pursuit.factor(), warnings);
     }
 

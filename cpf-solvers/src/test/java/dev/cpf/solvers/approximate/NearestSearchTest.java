@@ -64,6 +64,20 @@ class NearestSearchTest {
         assertThat(result.relativeError()).isLessThan(1.01 * distance);
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-150, 1, 1e150})
+    void theBoundPassesTheDoublyNonnegativeConeOnMoreRowsThanAWitnessTakes(double scale) {
+        DenseMatrix small = pentagon(1.2, 5);
+        DenseMatrix a = DenseMatrix.zeros(20, 20);
+        Arrays.setAll(a.data(), at -> scale * small.get(at / 20 % 5, at % 5));
+        Nearest result = Cpf.nearest(a);
+        // Repeating the rows keeps the relative distances: 0.8 along Horn's matrix, and 0.59 to the semidefinite cone.
+        double distance = 0.8 / Vectors.norm(small.data());
+        assertThat(result.lowerBound()).isBetween(0.99 * distance, distance);
+        assertThat(result.relativeError()).isBetween(distance - 1e-14, 1.01 * distance);
+        assertThat(result.outcome()).isEqualTo(ApproximationOutcome.WITHIN_TOLERANCE);
+    }
+
     @Test
     void aCompletelyPositiveMatrixIsItsOwnNearestWithFewColumns() {
         Nearest result = Cpf.nearest(Graphs.noisy(25, 4, 0, 1));
@@ -109,7 +123,8 @@ class NearestSearchTest {
                 IntStream.rangeClosed(0, order).toArray(),
                 IntStream.range(0, order).map(i -> (i + order / 2) % order).toArray(),
                 IntStream.range(0, order).mapToDouble(i -> 1).toArray());
-        assertThat(DistanceBound.of(a, 0.1, LinearAlgebra.serial(Kernel.VECTOR), () -> false))
+        assertThat(DistanceBound.of(a, 0.1, LinearAlgebra.serial(Kernel.VECTOR), () -> false)
+                        .value())
                 .isBetween(0.999 * Math.sqrt(250), Math.sqrt(250));
     }
 

@@ -1,19 +1,20 @@
 package dev.cpf.core.internal.direct;
 
+import dev.cpf.api.descent.Objective;
 import dev.cpf.core.internal.kernel.Kernels;
 
 /**
  * Limited-memory BFGS on the entries that are free to move, with each step projected on {@code x >= 0}: Bertsekas's
- * two-metric projection (1982). Unlike the descent of {@code approximate} it takes any misfit, on sparse columns.
+ * two-metric projection (1982). Unlike the descent of {@code approximate} it takes any objective.
  */
-final class BoundDescent {
+public final class BoundDescent {
     /** More pairs saved fewer iterations than they cost. */
     private static final int PAIRS = 4;
 
     private static final int BACKTRACKS = 12;
     private static final double BACKTRACK = 0.25;
 
-    /** Passes over the entries in one iteration, beside those of the misfit. */
+    /** Passes over the entries in one iteration, beside those of the objective. */
     private static final int PASSES = 4 * PAIRS + 14;
 
     /** What an iteration costs however small the problem is. */
@@ -22,8 +23,7 @@ final class BoundDescent {
     /** Multiplying by this and cutting at 1 tells positive from zero without a branch. */
     private static final double HUGE = 1e300;
 
-    private final Misfit misfit;
-    private final Support support;
+    private final Objective objective;
     private final Kernels kernels;
     private final Budget budget;
     private final double[][] steps;
@@ -42,12 +42,13 @@ final class BoundDescent {
     private int newest;
     private int remembered;
 
-    BoundDescent(Misfit misfit, Support support, Kernels kernels, Budget budget) {
-        this.misfit = misfit;
-        this.support = support;
+    /** Each entry's steps are in proportion to its scale. */
+    public BoundDescent(Objective objective, double[] start, double[] scales, Kernels kernels, Budget budget) {
+        this.objective = objective;
+        this.scales = scales;
         this.kernels = kernels;
         this.budget = budget;
-        x = support.values.clone();
+        x = start.clone();
         steps = new double[PAIRS][x.length];
         changes = new double[PAIRS][x.length];
         free = new double[x.length];
@@ -55,25 +56,10 @@ final class BoundDescent {
         gradient = new double[x.length];
         trial = new double[x.length];
         trialGradient = new double[x.length];
-        scales = scales();
-        value = misfit.evaluate(support, x, gradient);
+        value = objective.evaluate(x, gradient);
     }
 
-    /** The misfit's curvature along a column is about its squared length, so short columns take longer steps. */
-    private double[] scales() {
-        double[] all = misfit.stiffness(support);
-        double mean = kernels.dot(x, x) / support.width() + Double.MIN_NORMAL;
-        for (int c = 0; c < support.width(); c++) {
-            int from = support.starts[c];
-            double square = kernels.dot(x, from, x, from, support.starts[c + 1] - from) + misfit.shortest() * mean;
-            for (int at = from; at < support.starts[c + 1]; at++) {
-                all[at] = mean / (square + all[at]);
-            }
-        }
-        return all;
-    }
-
-    double[] point() {
+    public double[] point() {
         return x;
     }
 
@@ -81,8 +67,8 @@ final class BoundDescent {
         return value;
     }
 
-    /** False if no step lowers the misfit. Either way the misfit is left evaluated at {@link #point}. */
-    boolean step() {
+    /** False if no step lowers the objective. Either way the objective is left evaluated at {@link #point}. */
+    public boolean step() {
         budget.countStep();
         budget.spend(OVERHEAD + (double) PASSES * Budget.STREAMED * x.length);
         if (search()) {
@@ -94,7 +80,7 @@ final class BoundDescent {
         if (hadMemory && search()) {
             return true;
         }
-        value = misfit.evaluate(support, x, gradient);
+        value = objective.evaluate(x, gradient);
         return false;
     }
 
@@ -103,7 +89,7 @@ final class BoundDescent {
         double length = 1;
         for (int tries = 0; tries < (remembered > 0 ? BACKTRACKS / 3 : BACKTRACKS); tries++, length *= BACKTRACK) {
             project(x, length, direction, free, trial);
-            double trialValue = misfit.evaluate(support, trial, trialGradient);
+            double trialValue = objective.evaluate(trial, trialGradient);
             if (trialValue < value) {
                 accept(trialValue);
                 return true;

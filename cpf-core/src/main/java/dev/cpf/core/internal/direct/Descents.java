@@ -1,5 +1,6 @@
 package dev.cpf.core.internal.direct;
 
+import dev.cpf.core.internal.kernel.Kernels;
 import dev.cpf.core.internal.linear.LinearAlgebra;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -70,7 +71,12 @@ final class Descents {
         misfit.weigh(error, firmness);
         Support support = misfit.support(start);
         double before = budget.spent();
-        BoundDescent descent = new BoundDescent(misfit, support, algebra.kernels(), budget);
+        BoundDescent descent = new BoundDescent(
+                (x, gradient) -> misfit.evaluate(support, x, gradient),
+                support.values,
+                stepScales(support),
+                algebra.kernels(),
+                budget);
         int steps = 1;
         while (steps <= iterations && !budget.isStopped() && descent.step()) {
             steps++;
@@ -81,6 +87,22 @@ final class Descents {
         }
         iterationWork = (budget.spent() - before) / steps;
         return new Trial(support.columns(descent.point()), misfit.error(), misfit.prices());
+    }
+
+    /** The misfit's curvature along a column is about its squared length, so short columns take longer steps. */
+    private double[] stepScales(Support support) {
+        Kernels kernels = algebra.kernels();
+        double[] x = support.values;
+        double[] all = misfit.stiffness(support);
+        double mean = kernels.dot(x, x) / support.width() + Double.MIN_NORMAL;
+        for (int c = 0; c < support.width(); c++) {
+            int from = support.starts[c];
+            double square = kernels.dot(x, from, x, from, support.starts[c + 1] - from) + misfit.shortest() * mean;
+            for (int at = from; at < support.starts[c + 1]; at++) {
+                all[at] = mean / (square + all[at]);
+            }
+        }
+        return all;
     }
 
     /** From a start that is far from any factor. */
