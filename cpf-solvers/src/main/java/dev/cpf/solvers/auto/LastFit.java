@@ -8,6 +8,7 @@ import dev.cpf.core.internal.fit.Factors;
 import dev.cpf.core.internal.fit.Fit;
 import dev.cpf.core.internal.fit.Goal;
 import dev.cpf.core.internal.fit.LowRankOperator;
+import dev.cpf.core.internal.fit.RowSumDescent;
 import dev.cpf.core.internal.fit.SymmetricOperator;
 import dev.cpf.core.internal.linear.LinearAlgebra;
 import dev.cpf.core.internal.linear.Stopped;
@@ -42,6 +43,7 @@ final class LastFit {
     private static final double LEAST_GAIN = 1e-5;
 
     private static final int MAX_ITERATIONS = 5000;
+    /** Up to this order a direct fit has settled long before any usual time limit. */
     private static final int QUICK_ORDER = 300;
 
     private LastFit() {}
@@ -102,7 +104,10 @@ final class LastFit {
                 ? Factors.random(a, width, random, algebra)
                 : best.factor().copy();
         Factors.rescale(a, start, algebra);
-        return Fit.descend(a, start, new Goal(instance.tolerance(), LEAST_GAIN, MAX_ITERATIONS), algebra, run)
-                .factor();
+        DenseMatrix rough = RowSumDescent.descend(a, start, algebra.until(run));
+        return run.stopped()
+                ? rough
+                : Fit.descend(a, rough, new Goal(instance.tolerance(), LEAST_GAIN, MAX_ITERATIONS), algebra, run)
+                        .factor();
     }
 }
