@@ -6,7 +6,9 @@ import java.util.random.RandomGenerator;
 
 /** Leaves a local minimum by redrawing the few columns most to blame for it, and keeps the result unless it is much worse. */
 final class Hopping {
+    /** Two columns only trade places, and many make it a fresh start. */
     private static final int REDRAWN = 3;
+    /** Taking only better minima would hold the walk in its first funnel. */
     private static final double TOLERATED_RISE = 1.5;
 
     private final RotationSearch search;

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * the mean row, so turning the mean toward a column lifts that whole column, at a small cost to those with room to spare.
  */
 final class Levelling {
+    /** Each turn is a pass over B. What a few do not lift, a descent does sooner. */
     private static final int MAX_TURNS = 8;
 
     private Levelling() {}

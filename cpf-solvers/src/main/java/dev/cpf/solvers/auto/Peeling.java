@@ -17,6 +17,7 @@ final class Peeling {
 
     private static final int BOLD_EVERY = 3;
 
+    /** From here on a column with even a few percent of zeros has more of them than the rank. */
     private static final int TALL_ROWS_PER_RANK = 30;
 
     private final RotationSearch search;

@@ -18,6 +18,7 @@ final class RotationDescents {
     private static final double HAND_OVER = 1e-7;
 
     private static final double POLISH_BELOW = 1e-5;
+    /** The value is a sum of squares, and this is the square of rounding. */
     private static final double FLOOR = 1e-31;
 
     /** A descent that gets anywhere does so within this many iterations, and one begun late still gets the lesser count. */

@@ -8,7 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Damped Gauss-Newton steps over rotations of Q, on the negative entries of W Q. */
 final class RotationPolish {
+    /** Near a solution the steps converge quadratically, so many, slow or short ones mean that there is none nearby. */
     private static final int MAX_STEPS = 40;
+
     private static final int MAX_SLOW_STEPS = 2;
     private static final double SHORTEST_STEP = 0.02;
     /** As a multiple of the violation, so that it fades and the last steps converge quadratically. */

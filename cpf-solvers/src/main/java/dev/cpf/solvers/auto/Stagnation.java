@@ -7,7 +7,9 @@ import dev.cpf.api.descent.StoppingRule;
 
 /** Ends a descent that has reached its target, has come to rest above it, or gains too little to get there. */
 final class Stagnation implements StoppingRule {
+    /** A descent that gains under a tenth in this many iterations could not reach 1e-7 within its 2,000. */
     private static final int WINDOW = 40;
+
     private static final double REQUIRED_DROP = 0.9;
     /** Near a solution the squared gradient norm is a fair share of the value. At a local minimum it vanishes. */
     private static final double FLAT = 1e-6;

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * normal equations over the angles or over those entries, whichever are fewer.
  */
 final class TurnEquations {
+    /** The equations are solved densely, and beyond this size one solve costs more than hundreds of iterations. */
     private static final int MAX_UNKNOWNS = 600;
 
     private final double[] y;

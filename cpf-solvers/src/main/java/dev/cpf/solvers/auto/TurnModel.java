@@ -10,7 +10,9 @@ import org.jspecify.annotations.Nullable;
  * Minimizing it, and not just cancelling the entries that are negative now, keeps a step from making as many new ones.
  */
 final class TurnModel {
+    /** Each step solves the equations anew, and the caller's next model is worth more than a precise end to this one. */
     private static final int MAX_STEPS = 12;
+    /** They halve the logarithm of the step's range, and a step within a few percent is enough. */
     private static final int BISECTIONS = 8;
     /** A step that leaves more than this share of the model's value is the last. */
     private static final double SETTLED = 0.95;

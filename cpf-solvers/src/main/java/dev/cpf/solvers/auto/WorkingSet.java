@@ -9,12 +9,19 @@ import java.util.PriorityQueue;
 
 /** Of very many rows, few bind the solution. It solves on a sample, and adds the rows that the solution fails worst, as cutting planes do. */
 final class WorkingSet {
+    /** Enough rows for a descent to have few local minima. Later ones come in smaller lots, since few of them bind. */
     private static final int FIRST_ROWS_PER_RANK = 40;
+
     private static final int ADDED_ROWS_PER_RANK = 10;
+    /** The share of the new rows' violation that may be left, since the next rows will move the solution again. */
     private static final double RELIEF = 0.01;
+    /** These end a visit that does not settle, so that the next can start from other rows. */
     private static final int MAX_ROUNDS = 60;
+
     private static final int MAX_FRESH_STARTS = 2;
+    /** A band's image stays in the cache, and the parts depend on the size alone, not on the threads. */
     private static final int BAND_ROWS = 512;
+
     private static final int MAX_PARTS = 32;
 
     private final RotationSearch search;

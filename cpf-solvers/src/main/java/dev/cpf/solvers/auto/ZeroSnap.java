@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Moves a vector of a subspace, of mean 1, to a nearby one whose lowest entries are exactly zero, if there is one. */
 final class ZeroSnap {
+    /** Each guesses the zeros anew. A true column settles in the first few. */
     private static final int ROUNDS = 4;
     /** Any rank - 1 entries can be made zero. This many more cannot, but for a reason. */
     private static final int SURPLUS = 2;

@@ -23,6 +23,7 @@ final class NewtonDescent {
     private static final int BOUND_PASSES = 3;
 
     private static final int CORRECTIONS = 3;
+    /** A safety net: the test of progress ends a descent long before. */
     private static final int MAX_STEPS = 150;
 
     /** Progress is judged over this many steps, since one that changes the support may gain little. */

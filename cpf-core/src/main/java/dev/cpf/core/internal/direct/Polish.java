@@ -9,6 +9,7 @@ import java.util.List;
  * are really zero. A guess is kept if a descent from it ends lower.
  */
 final class Polish {
+    /** A few units of rounding, which is what forming B B' leaves. */
     static final double FULL_PRECISION = 4e-15;
 
     /** The sizes below which entries and differences are guessed to be zero, each tried once the error is its square. */

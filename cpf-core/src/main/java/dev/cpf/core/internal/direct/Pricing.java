@@ -13,9 +13,10 @@ import java.util.random.RandomGenerator;
  * another row.
  */
 final class Pricing {
+    /** A column need not be the best one, since a descent follows. So climbs are short, and there are several for each. */
     private static final int SWEEPS = 8;
-    private static final int STARTS_PER_COLUMN = 3;
 
+    private static final int STARTS_PER_COLUMN = 3;
     private static final int LEAST_STARTS = 40;
 
     /** A cover only needs the cliques, which one sweep finds. Its columns overlap, so each takes a share of its worth. */

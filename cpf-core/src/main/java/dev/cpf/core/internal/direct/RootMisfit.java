@@ -11,6 +11,7 @@ import java.util.List;
  * within A's range, plus the square of B's part outside it. It does not see the zeros of A.
  */
 final class RootMisfit implements Misfit {
+    /** With the whitening, this makes a step out of the range cost as much as one within it. */
     private static final double NULL_WEIGHT = 1;
 
     private final Spectrum spectrum;

@@ -20,6 +20,7 @@ public final class ColumnBound {
     private static final long WORK = 30_000_000;
 
     private static final int MAX_ENTRIES = 1 << 20;
+    /** Every pass gives a valid bound, and later ones seldom raise it. */
     private static final int MAX_PASSES = 24;
 
     private final Matrix a;

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class DominantScaling {
     private static final double ROUNDING = 4e-16;
+    /** They are the cheap first try, so they need not converge where the gap is small. */
     private static final int POWER_STEPS = 60;
 
     private final WeightedGraph graph;
