@@ -30,6 +30,12 @@ public final class MatrixFile {
         return contents.labels();
     }
 
+    /** The same with these labels: one a row, or none at all. */
+    public MatrixFile withLabels(List<String> labels) {
+        MatrixFiles.requireLabels(labels, matrix().rows());
+        return new MatrixFile(contents.withLabels(labels), warnings, exact);
+    }
+
     /**
      * One label a column, from the header of a matrix read in {@link ReadOptions.Builder#rectangular any shape}. There
      * are none if the header only counts the columns, as V1, V2 and 0, 1 do.

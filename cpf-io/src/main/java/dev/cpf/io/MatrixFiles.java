@@ -100,7 +100,7 @@ public final class MatrixFiles {
         OutputFiles.write(file, out -> TextWriter.clusters(out, labels, clusters, separator));
     }
 
-    private static void requireLabels(List<String> labels, int rows) {
+    static void requireLabels(List<String> labels, int rows) {
         if (!labels.isEmpty() && labels.size() != rows) {
             throw new InvalidInputException("there are " + labels.size() + " labels for " + rows + " rows");
         }

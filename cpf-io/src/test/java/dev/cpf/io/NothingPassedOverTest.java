@@ -223,6 +223,67 @@ class NothingPassedOverTest {
         assertThatThrownBy(() -> Samples.edges(text.replace('~', '\n'))).hasMessageContaining(format);
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "#a,#b,2~#b,#c,3~",
+                "source\ttarget\tweight~# a remark~#a\tb\t2~b\t#c\t3~",
+                ",variable,value~a,b,2~b,c,3~",
+                "level_0,level_1,0~a,b,2~b,c,3~"
+            })
+    void readsTagsAndPandasLongTablesAsEdges(String text) {
+        assertThat(Samples.edges(text.replace('~', '\n')).matrix().toDense().data())
+                .containsExactly(0, 2, 0, 2, 0, 3, 0, 3, 0);
+    }
+
+    @Test
+    void aMatrixAndAnEdgeListAreNotTakenForEachOther() {
+        assertThatThrownBy(() -> Samples.edges(",a,b,c\na,2,1,0\nb,1,2,1\nc,0,1,2\n"))
+                .hasMessageContaining("Leave out --edges");
+        assertThatThrownBy(() -> Samples.read("from,to,weight\n" + "a,b,1\n".repeat(6)))
+                .hasMessageContaining("approximate --edges");
+    }
+
+    @Test
+    void aCommentRightBelowTheHeaderIsNamed() {
+        assertThat(Samples.edges("source,target\n#a,b\nb,c\n").warnings())
+                .anyMatch(warning -> warning.startsWith("line 2 was passed over"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '@',
+            value = {
+                ",x,y,z~a,inf,0.5,2~b,1,2,3~c,4,5,6~@not a finite number",
+                ",x,y,z~a,#DIV/0!,5,2~b,1,2,3~c,4,5,6~@#DIV/0!",
+                "a,about 1,0.5,2~b,1,2,3~c,4,5,6~@about 1",
+                "structure(list(x = c(1, 2), y = c(3, 4)), row.names = c(\"7\", \"8\"))@by columns",
+                "structure(list(x = c(1, 2, 3)), class = \"data.frame\", row.names = c(NA, -3L))@by columns",
+                "cbind(c(1, 2, 3))@by columns"
+            })
+    void aRootLosesNoRowAndIsNeverTurned(String text, String cause) {
+        assertThatThrownBy(() -> Samples.read(text.replace('~', '\n'), Samples.ANY_SHAPE))
+                .hasMessageContaining(cause);
+    }
+
+    @Test
+    void numbersThatMayBeLabelsAreNamed() {
+        assertThat(Samples.read("0,3,3\n1,1,0\n2,2,0\n3,4,3\n", Samples.ANY_SHAPE)
+                        .warnings())
+                .anyMatch(warning -> warning.contains("--row-labels"));
+        ReadOptions gaps = ReadOptions.builder().unknownEntries(true).build();
+        assertThat(Samples.read(",11,12,15,17\n11,,1,2,3\n12,1,,4,1\n15,2,4,,2\n17,3,1,2,\n", gaps)
+                        .warnings())
+                .anyMatch(warning -> warning.contains("--row-labels"));
+    }
+
+    @Test
+    void aRowLabelledLikeACommentMayEndInAGap() {
+        ReadOptions gaps =
+                ReadOptions.builder().rectangular(true).unknownEntries(true).build();
+        assertThat(Samples.read(",x,y,z\n#1,1,2,\nb,3,4,5\n", gaps).labels()).containsExactly("#1", "b");
+    }
+
     @Test
     void numbersThatAreNotTakenAsWeightsAreNamed() {
         assertThat(Samples.edges("1 2\t4\n2 3\t5\n").matrix().get(1, 2)).isEqualTo(5);

@@ -3,6 +3,7 @@ package dev.cpf.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.cpf.api.Rounding;
 import dev.cpf.io.internal.common.Ratio;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -51,6 +52,13 @@ class PrecisionTest {
             })
     void integersFractionsAndShortOrFullNumbersAreExact(String text) {
         assertThat(Samples.read(text).rounding().isNone()).isTrue();
+    }
+
+    @Test
+    void fixedDecimalsAreRoundedHoweverLongTheLargestEntryIs() {
+        Rounding rounding = Samples.read("98765432109.123456 1217.150312\n1217.150312 0.000015")
+                .rounding();
+        assertThat(rounding.bound(0.000015)).isBetween(4.9e-7, 5.1e-7);
     }
 
     @ParameterizedTest

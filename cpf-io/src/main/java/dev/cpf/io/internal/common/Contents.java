@@ -27,7 +27,7 @@ public record Contents(
     }
 
     public Contents withLabels(List<String> names) {
-        return new Contents(matrix, List.copyOf(names), rounding, written);
+        return new Contents(matrix, List.copyOf(names), columnLabels, rounding, written);
     }
 
     public Contents with(Matrix entries, @Nullable Written exact) {

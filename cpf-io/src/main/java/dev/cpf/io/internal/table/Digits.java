@@ -7,11 +7,15 @@ public final class Digits {
     private static final int FEWEST_ROUNDED = 4;
     private static final int SINGLE_DIGITS = 8;
     private static final int DOUBLE_DIGITS = 16;
+    private static final int CUT_DIGITS = 12;
 
     /** The most significant digits in a number that is not an integer. */
     private int significant;
 
     private int finestPlace = Integer.MAX_VALUE;
+
+    /** The fewest significant digits among the numbers that reach the finest place. */
+    private int shortest;
 
     /** The place of the leading digit of the largest numbers, and the finest place among those. */
     private int topPlace = Integer.MIN_VALUE;
@@ -26,7 +30,8 @@ public final class Digits {
             fractions = true;
         } else if (number.significantDigits() > 0) {
             int last = number.lastPlace();
-            addPlaces(last + number.significantDigits(), last);
+            addTop(last + number.significantDigits(), last);
+            addFinest(last, number.significantDigits());
             if (!number.isWhole()) {
                 significant = Math.max(significant, number.significantDigits());
                 if (allSingles && number.significantDigits() >= SINGLE_DIGITS) {
@@ -40,15 +45,21 @@ public final class Digits {
 
     void add(Digits other) {
         significant = Math.max(significant, other.significant);
-        addPlaces(other.topPlace, other.topFinestPlace);
-        finestPlace = Math.min(finestPlace, other.finestPlace);
+        addTop(other.topPlace, other.topFinestPlace);
+        addFinest(other.finestPlace, other.shortest);
         fractions |= other.fractions;
         allSingles &= other.allSingles;
         longSingle |= other.longSingle;
     }
 
-    private void addPlaces(int leading, int last) {
-        finestPlace = Math.min(finestPlace, last);
+    private void addFinest(int last, int digits) {
+        if (last <= finestPlace) {
+            shortest = last < finestPlace ? digits : Math.min(shortest, digits);
+            finestPlace = last;
+        }
+    }
+
+    private void addTop(int leading, int last) {
         if (leading >= topPlace) {
             topFinestPlace = leading > topPlace ? last : Math.min(topFinestPlace, last);
             topPlace = leading;
@@ -67,7 +78,8 @@ public final class Digits {
             // Single precision, rounded once more in print.
             return Rounding.of(0x1p-23, halfUnit(finestPlace));
         }
-        if (significant >= DOUBLE_DIGITS) {
+        // Fixed decimals can give large numbers all the digits of a double, and leave small ones few.
+        if (significant >= DOUBLE_DIGITS && (topFinestPlace != finestPlace || shortest > CUT_DIGITS)) {
             return Rounding.NONE;
         }
         return Rounding.of(topFinestPlace == finestPlace ? 0 : halfUnit(1 - significant), halfUnit(finestPlace));

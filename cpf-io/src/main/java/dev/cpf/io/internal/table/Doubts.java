@@ -103,7 +103,7 @@ record Doubts(List<Row> body, @Nullable Row header, int first, int right, Places
         }
     }
 
-    /** Whole numbers beside fractions, if they rise, are large or have a heading; else only if they rise under one. */
+    /** Whole numbers beside fractions, if they rise, are large or have a heading; else if they rise under one, or count. */
     private boolean beginsWithIds(boolean isNamed) {
         boolean rises = true;
         boolean areLarge = true;
@@ -119,7 +119,10 @@ record Doubts(List<Row> body, @Nullable Row header, int first, int right, Places
         }
         return hasFractions(first + 1)
                 ? largest > 1 && (rises || areLarge || isNamed)
-                : rises && isNamed && body.size() > 3;
+                : rises
+                        && (isNamed
+                                || (largest == body.size() - 1 && body.get(0).value(first) == 0))
+                        && body.size() > 3;
     }
 
     private boolean hasFractions(int from) {

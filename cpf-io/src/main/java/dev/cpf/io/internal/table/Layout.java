@@ -178,6 +178,7 @@ final class Layout {
             rising &= first.value(column - 1) < first.value(column);
         }
         boolean integers = Labels.areIntegers(names);
+        boolean isDoubtful = rising && names.size() > 3 && first.start > left;
         boolean usualCorner = first.start > left || namesAnIndex(first.text(left));
         if (request.admitsMissing() && !Labels.areSequence(names) && (!integers || hasOnlyIntegers(rest))) {
             // An unknown first entry is likelier than such labels, if it is not the only one on the diagonal.
@@ -194,6 +195,10 @@ final class Layout {
                     places.cell(first.line, left) + " holds no number, so the first row and column were read as labels."
                             + " If they are entries, use --no-header");
             return true;
+        }
+        if (isDoubtful && request.unknownEntries()) {
+            warnings.add(places.row(first.line) + " holds rising numbers beside an empty corner, and was read as"
+                    + " entries. If they are labels, use --header --row-labels");
         }
         return false;
     }

@@ -7,6 +7,7 @@ import dev.cpf.io.internal.common.Ratio;
 import dev.cpf.io.internal.common.Request;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -183,7 +184,14 @@ public final class Table {
                 break;
             }
         }
-        throw Objects.requireNonNull(failure);
+        throw withEdgeAdvice(Objects.requireNonNull(failure));
+    }
+
+    private InvalidInputException withEdgeAdvice(InvalidInputException failure) {
+        String cause = String.valueOf(failure.getMessage());
+        return request.symmetric() && widest < 5 && rows.size() > widest + 2 && !cause.contains("--edges")
+                ? new InvalidInputException(cause + ". An edge list is read with 'cpf approximate --edges'", failure)
+                : failure;
     }
 
     /** Reads the rows from {@code first} to {@code end}, or returns null if a row left out may belong to the matrix. */
@@ -193,6 +201,9 @@ public final class Table {
         Layout layout = new Layout(rows.subList(0, first), rows.subList(first, end), places, request, said);
         Contents contents = layout.read(withEmptyEdges);
         boolean belowHeader = first > 0 && layout.headerLine() >= rows.get(first - 1).line && end == bottom;
+        if (belowHeader && first > top && !request.symmetric() && request.header() == null && isFaultyRow(first - 1)) {
+            return null;
+        }
         boolean provedByShape =
                 request.symmetric() && !layout.isTriangle() && contents.matrix().rows() > 1;
         if ((first > top || end < bottom)
@@ -226,6 +237,16 @@ public final class Table {
         return contents;
     }
 
+    /** Whether a row of words and numbers is one of entries: it has a fraction, or a header of its own. */
+    private boolean isFaultyRow(int at) {
+        Row row = rows.get(at);
+        return Arrays.stream(row.values).anyMatch(value -> Math.abs(value % 1) > 0)
+                || (at > 0
+                        && rows.get(at - 1).laterWords > 0
+                        && row.span > 0
+                        && rows.get(at - 1).end() == row.end());
+    }
+
     private String passedOver(int line, String text) {
         return places.row(line) + " is not part of the table and was passed over: " + Places.quote(text);
     }
@@ -246,7 +267,7 @@ public final class Table {
         boolean said = false;
         for (int at = 0; at < rows.size(); at++) {
             Row row = rows.get(at);
-            if (!row.commented || (labelled >= bare && row.length() >= width)) {
+            if (!row.commented || (labelled >= bare && Math.max(row.length(), row.span) >= width)) {
                 rows.set(kept++, row);
                 if (row.commented && !said && !request.symmetric()) {
                     warnings.add(places.row(row.line) + " begins like a comment, and was read as a row with the label "

@@ -15,6 +15,7 @@ final class Cells {
 
     private final Cursor cursor;
     private final char separator;
+    private final boolean hasTags;
     private boolean inRow;
     private boolean commented;
     private boolean quoted;
@@ -23,8 +24,14 @@ final class Cells {
     private int separators;
 
     Cells(Cursor cursor, char separator) {
+        this(cursor, separator, false);
+    }
+
+    /** With {@code hasTags}, a word such as #rain begins no comment. */
+    Cells(Cursor cursor, char separator, boolean hasTags) {
         this.cursor = cursor;
         this.separator = separator;
+        this.hasTags = hasTags;
     }
 
     /** Moves to the next line that is neither blank, nor a rule, nor certainly a comment. */
@@ -61,7 +68,7 @@ final class Cells {
                 return false;
             }
         }
-        return c == '#' || c == '%';
+        return c == '%' || (c == '#' && !(hasTags && Character.isLetterOrDigit(cursor.peek(1))));
     }
 
     private boolean isDecoration(int c) throws IOException {

@@ -11,33 +11,10 @@ import java.util.stream.IntStream;
 
 /** Which columns of an edge list hold what. A weight of -1 means that none does. */
 record EdgeColumns(int headerLine, int source, int target, int weight, int count) {
-    private static final Set<String> SOURCES = Set.of(
-            "source",
-            "src",
-            "from",
-            "node1",
-            "nodea",
-            "v1",
-            "id1",
-            "vertex1",
-            "fromnodeid",
-            "fromnode",
-            "sourceid",
-            "origin");
+    private static final Set<String> SOURCES =
+            Set.of("source src from node1 nodea v1 id1 vertex1 fromnodeid fromnode sourceid origin level0".split(" "));
     private static final Set<String> TARGETS = Set.of(
-            "target",
-            "dst",
-            "dest",
-            "to",
-            "node2",
-            "nodeb",
-            "v2",
-            "id2",
-            "vertex2",
-            "tonodeid",
-            "tonode",
-            "targetid",
-            "destination");
+            "target dst dest to node2 nodeb v2 id2 vertex2 tonodeid tonode targetid destination level1".split(" "));
     private static final Set<String> WEIGHTS =
             Set.of("weight", "weights", "w", "value", "count", "similarity", "score", "freq", "v3");
     private static final Set<String> TIMES = Set.of("time", "timestamp", "ts", "unixts", "date", "year");
@@ -80,11 +57,16 @@ record EdgeColumns(int headerLine, int source, int target, int weight, int count
             warnings.add("line " + first.number() + " is one cell short, so the first column was passed over as row"
                     + " names. If it holds nodes, give every column a name");
         }
-        // Two columns without a name are the pairs of pandas' stack().
-        int start = names.size() > 2 && names.get(0).isEmpty() && !names.get(1).isEmpty() ? 1 : 0;
+        // A column without a name holds nodes after pandas' stack(), which leaves two, and after its melt().
+        boolean isMelted = names.equals(List.of("", "variable", "value"));
+        int start = names.size() > 2 && names.get(0).isEmpty() && !names.get(1).isEmpty() && !isMelted ? 1 : 0;
         int source = find(names, SOURCES);
         int target = find(names, TARGETS);
         if (source < 0 || target < 0) {
+            if (names.size() > 3 && rest.size() > 2 && namesTheRows(first, rest)) {
+                throw new InvalidInputException("line " + first.number()
+                        + " names the rows below it, so this is a matrix and no edge list. Leave out --edges");
+            }
             source = start;
             target = start + 1;
         }
@@ -111,6 +93,13 @@ record EdgeColumns(int headerLine, int source, int target, int weight, int count
         }
         return new EdgeColumns(
                 first.number(), source + shift, target + shift, weight < 0 ? -1 : weight + shift, names.size() + shift);
+    }
+
+    private static boolean namesTheRows(Line header, List<Line> rest) {
+        return rest.size() <= header.cells().size()
+                && header.cells()
+                        .containsAll(
+                                rest.stream().map(line -> line.cells().get(0)).toList());
     }
 
     /** Whether the column holds seconds or milliseconds since 1970, from 1973 to 2065, as in KONECT and SNAP. */

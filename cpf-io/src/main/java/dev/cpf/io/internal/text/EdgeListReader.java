@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -79,7 +80,7 @@ final class EdgeListReader {
         hasWeights = columns.weight() >= 0
                 && lines.stream().anyMatch(line -> line.cells().size() > columns.weight());
         headerInDoubt = request.header() == null && columns.headerLine() == 0;
-        cells = new Cells(cursor, separator);
+        cells = new Cells(cursor, separator, hasTags(sample, separator));
         isBipartite = sample.matches("(?s)% ?bip\\b.*");
         if (isBipartite) {
             warnings.add("the graph is marked as bipartite, so its nodes were named 'left 1', 'right 1' and so on");
@@ -150,8 +151,18 @@ final class EdgeListReader {
                                 && (usual == 3 || line.cells().get(0).matches("\\d+")));
     }
 
+    /** Whether nodes begin with #, as the second of a line shows. After a blank it would begin a remark. */
+    private static boolean hasTags(String sample, char separator) {
+        String mark = "\\x{" + Integer.toHexString(separator) + "}";
+        return separator != ' '
+                && sample.contains(separator + "#")
+                && Pattern.compile("(?m)^(?![#%] )[^\\n" + mark + "]+" + mark + "#(?!N/A)[\\p{L}\\d]")
+                        .matcher(sample)
+                        .find();
+    }
+
     private static List<Line> split(String sample, int firstLine, char separator) throws IOException {
-        Cells cells = new Cells(new Cursor(sample, firstLine), separator);
+        Cells cells = new Cells(new Cursor(sample, firstLine), separator, hasTags(sample, separator));
         List<Line> lines = new ArrayList<>();
         while (lines.size() < SAMPLE_LINES && cells.nextRow()) {
             List<String> row = new ArrayList<>();
@@ -174,7 +185,7 @@ final class EdgeListReader {
         int commented = 0;
         while (cells.nextRow()) {
             if (cells.isCommented()) {
-                commented = commented == 0 && edges.size() > 0 && Character.isLetterOrDigit(cursor.peek(1))
+                commented = commented == 0 && cells.line() > firstLine && Character.isLetterOrDigit(cursor.peek(1))
                         ? cells.line()
                         : commented;
             } else if (cells.line() > firstLine || (cells.line() == firstLine && columns.headerLine() == 0)) {

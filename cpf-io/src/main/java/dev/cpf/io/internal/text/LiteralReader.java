@@ -20,7 +20,7 @@ import java.util.Set;
 
 /** Finds the matrices in a tree of literals. */
 final class LiteralReader {
-    private static final Set<String> ROW_LABEL_KEYS = Set.of("index", "labels", "names", "rownames");
+    private static final Set<String> ROW_LABEL_KEYS = Set.of("index", "labels", "names", "rownames", "row.names");
     private static final Set<String> HARMLESS_ARGUMENTS = Set.of("dtype", "device", "requires_grad", "copy", "order");
 
     private final Request request;
@@ -79,7 +79,7 @@ final class LiteralReader {
             } else {
                 choice.passOver(name, "no table of numbers");
             }
-        } else if (isListOfRows(node) && (node.call.isEmpty() || node.children.size() > 1)) {
+        } else if (isListOfRows(node) && (node.call.matches("|cbind|list") || node.children.size() > 1)) {
             if (!node.call.matches("|rbind|cbind|list")) {
                 throw new InvalidInputException(node.call + "(...) is not evaluated" + Places.SAVE_ADVICE);
             }
@@ -126,7 +126,7 @@ final class LiteralReader {
         }
         boolean keyed = !keys.contains("");
         if (!request.symmetric() && (node.call.equals("cbind") || (keyed && !node.call.equals("rbind")))) {
-            choice.passOver(name, "given by columns or by keys; write it as a list of rows");
+            choice.passOver(name, "given by columns or by keys; save it as CSV or a list of rows");
         } else {
             offer(
                     name,
