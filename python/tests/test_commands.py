@@ -87,6 +87,35 @@ def test_labels_travel_and_columns_are_matched_by_them():
     assert list(cpf.approximate(frame, 2).labels.index) == NAMES
 
 
+def test_labels_reach_the_files(tmp_path):
+    frame = pd.DataFrame(A, NAMES, NAMES)
+    cpf.approximate(frame, 2, labels=tmp_path / "clusters.csv", report=tmp_path / "page.html")
+    assert list(pd.read_csv(tmp_path / "clusters.csv").node) == ["rain", "'=wind", "größe"]
+    assert "größe" in (tmp_path / "page.html").read_text(encoding="utf-8")
+
+
+def test_labels_are_matched_as_text_or_refused():
+    b = pd.DataFrame(np.eye(3), [7, 8, 9])
+    with pytest.warns(cpf.CpfWarning, match="another order"):
+        placed = cpf.place(pd.Series([1.0, 2, 3], ["9", "7", "8"], name="new"), b)
+    np.testing.assert_allclose(placed.factor.loc["new"], [2, 3, 1])
+    with pytest.raises(ValueError, match="'7' in another place"):
+        cpf.place(pd.DataFrame([[1.0, 2, 3]], columns=[9, 7, 6]), b)
+    assert_factors(cpf.factor(pd.DataFrame(A, [1, 2, 3])).factor, A)
+
+
+def test_a_result_stands_for_its_factor_and_a_vector_for_a_row():
+    a = planted(30, 3)[0]
+    fit = cpf.approximate(a, 3)
+    np.testing.assert_allclose(cpf.approximate(a, start=fit).factor, fit.factor, atol=1e-6)
+    for row in (a[4], list(a[4])):
+        np.testing.assert_allclose(cpf.place(row, fit).factor, fit.factor[4:5], atol=1e-6)
+    with pytest.raises(ValueError, match="no factor"):
+        cpf.place(A, cpf.factor(-A))
+    with pytest.raises(ValueError, match="without gaps"):
+        cpf.approximate(a, range(2, 7, 4))
+
+
 def test_samples_differ_and_a_configuration_runs_again():
     result = cpf.factor(A, columns=4, samples=3, seed=np.int64(5), solver="repm", settings={"direction": "prp-plus"})
     assert len({b.tobytes() for b in result.factors}) == 3
@@ -208,7 +237,7 @@ def test_unknown_entries_are_left_out(form):
     np.testing.assert_allclose(b @ b.T, a, atol=1e-4)
 
 
-@pytest.mark.parametrize("columns", [(2, 5), range(2, 6), "2:5"])
+@pytest.mark.parametrize("columns", [(2, 5), range(2, 6), [2, 3, 4, 5], np.arange(2, 6), "2:5"])
 def test_a_range_of_columns(columns):
     result = cpf.approximate(planted(30, 3)[0], columns)
     assert result.columns == 3 and result.candidates[0]["columns"] == 2

@@ -25,12 +25,16 @@ seeded <- function(options, seed) {
 }
 
 run_fit <- function(words, parts, like, options, class) {
+  if (any(c("labels", "matrix", "output", "report") %in% names(options))) {
+    parts[[paste0(words[2], ".labels")]] <- labels_part(like)
+  }
   result <- run_command(words, parts, like, options, c(class, "cpf_fit"))
   result$factors <- as.list(result[["factors"]])
   # It has to be there even as NULL, or $factor would match factors.
   result["factor"] <- list(if (length(result$factors) > 0) result$factors[[1]])
   if (is.integer(result[["labels"]])) {
     result$labels <- replace(result$labels + 1L, result$labels < 0, NA)
+    result$underdetermined_rows <- as.integer(result[["underdetermined_rows"]]) + 1L
   }
   result
 }
@@ -56,7 +60,7 @@ cpf_approximate <- function(A, columns = NULL, start = NULL, time_limit = NULL, 
   A <- symmetric_input(A, options)
   parts <- list(A = matrix_part(A, "A"))
   if (!is.null(start)) {
-    parts$start <- matrix_part(aligned(as_matrix(start, "start"), 1, rownames(A), "start"), "start")
+    parts$start <- matrix_part(aligned(as_factor(start, "start"), 1, rownames(A), "start"), "start")
     options$start <- "start"
   } else if (is.null(columns) && !is_configured(options, "columns")) {
     options$columns <- "auto"
@@ -65,7 +69,7 @@ cpf_approximate <- function(A, columns = NULL, start = NULL, time_limit = NULL, 
 }
 
 cpf_place <- function(rows, B, ...) {
-  B <- as_matrix(if (inherits(B, "cpf_fit")) B$factor else B, "B")
+  B <- as_factor(B, "B")
   is_one_row <- is.numeric(rows) && is.null(dim(rows))
   rows <- aligned(as_matrix(if (is_one_row) t(rows) else rows, "rows"), 2, rownames(B), "rows")
   parts <- list(rows = matrix_part(rows, "rows"), B = matrix_part(B, "B"))

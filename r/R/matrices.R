@@ -20,19 +20,43 @@ as_matrix <- function(x, name) {
   x
 }
 
+# A result stands for its factor.
+as_factor <- function(x, name) {
+  as_matrix(if (inherits(x, "cpf_fit")) required_factor(x) else x, name)
+}
+
+# Where each wanted name stands among the given ones. data.frame and read.csv turn "New York" into "New.York".
+places_of <- function(wanted, given) {
+  if (setequal(given, wanted)) match(wanted, given) else match(make.names(wanted), make.names(given))
+}
+
 # Where the labels along this margin are the wanted ones in another order, puts them in that order.
 aligned <- function(x, margin, wanted, name) {
   given <- dimnames(x)[[margin]]
-  if (identical(given, wanted) || !setequal(given, wanted) || anyDuplicated(given) || anyDuplicated(wanted)) {
+  if (identical(given, wanted) || length(given) != length(wanted)) {
     return(x)
   }
-  warn("the ", c("rows", "columns")[margin], " of ", name, " are in another order, and were matched by their names")
-  places <- match(wanted, given)
+  places <- places_of(wanted, given)
+  moved <- wanted[which(places != seq_along(places))]
+  counts <- paste(seq_along(given))
+  only_counts <- anyNA(places) & (identical(given, counts) | identical(wanted, counts))
+  if (any(length(moved) == 0, only_counts, duplicated(places, incomparables = NA))) {
+    return(x)
+  }
+  side <- paste0("the ", c("rows", "columns")[margin], " of ", name)
+  if (anyNA(places)) {
+    input_error(side, " have '", moved[1], "' in another place, and the other names do not pair up")
+  }
+  warn(side, " are in another order, and were matched by their names")
   if (margin == 1) x[places, , drop = FALSE] else x[, places, drop = FALSE]
 }
 
 bytes_part <- function(bytes) {
   list(header = list(type = "bytes", entries = length(bytes)), data = list(bytes))
+}
+
+labels_part <- function(x) {
+  bytes_part(c(raw(), unlist(lapply(enc2utf8(paste(rownames(x))), function(label) c(charToRaw(label), as.raw(0))))))
 }
 
 exact_part <- function(x, name) {

@@ -16,7 +16,7 @@ cpf_place(rows, B, ...)
   \item{A}{a symmetric matrix, data frame or \pkg{Matrix}. Its row names pass to the result.}
   \item{columns}{the width of \eqn{B}; or a range such as \code{2:10}, or \code{"auto"}, to choose it by held-out pairs.
     By default that of \code{start}, or else \code{"auto"}.}
-  \item{start}{an earlier \eqn{B} to go on from. Its columns keep their order.}
+  \item{start}{an earlier \eqn{B} to go on from, or the result that holds it. Its columns keep their order.}
   \item{rows}{a row for each new item, with its similarity to each row of \eqn{B}.}
   \item{B}{a factor, or the result that holds it.}
   \item{time_limit}{seconds, by default 60, after which the best result so far is returned.}
@@ -31,6 +31,7 @@ cpf_place(rows, B, ...)
   A list with \link[=plot.cpf_fit]{methods}. It has every JSON field of the command line in snake case, among them:
   \item{factor}{\eqn{B}, or the new rows.}
   \item{labels}{the column of the largest entry in each row, from 1, or \code{NA} where the row is zero.}
+  \item{underdetermined_rows}{the rows, from 1, with fewer known entries than \eqn{B} has columns.}
   \item{relative_error}{over the known entries.}
   \item{candidates}{where the width was chosen, a data frame with the errors and the stability of each width tried.}
 }

@@ -7,17 +7,24 @@ import os
 from pathlib import Path
 from typing import Any, Mapping, TypeVar
 
-from ._matrices import aligned, payload, restore
+import numpy as np
+
+from ._matrices import aligned, as_rows, labels_of, payload, restore
 from ._protocol import Payload
 from ._requests import Progress, arguments, run
 from ._results import Approximation, Factorization, Nearest, Placement, Proof, Result, Verification, in_snake_case
 
 R = TypeVar("R", bound=Result)
 
+# The files that these options write name the rows.
+LABELLED_FILES = ("labels", "matrix", "output", "report")
+
 
 def _run(kind: type[R], words: list[str], arrays: dict[str, Payload], like: Any, options: dict[str, Any]) -> R:
     """Rows of the result are labelled as those of `like`."""
     progress = options.pop("progress", None)
+    if any(options.get(name) for name in LABELLED_FILES):
+        arrays[f"{words[1]}.labels"] = labels_of(like)
     answer = run({"command": words[0], "arguments": [*words[1:], *arguments(options)]}, arrays, progress)
     fields = in_snake_case(answer["result"])
     for name, value in answer["arrays"].items():
@@ -27,6 +34,22 @@ def _run(kind: type[R], words: list[str], arrays: dict[str, Payload], like: Any,
 
 def _symmetric(A: Any, options: Mapping[str, Any], exact: bool = False) -> dict[str, Payload]:
     return {"A": payload(A if options.get("from_factor") else aligned(A, "columns", A, "A"), "A", exact)}
+
+
+def _factor_of(B: Any, name: str) -> Any:
+    if isinstance(B, Result) and (B := getattr(B, "factor", None)) is None:
+        raise ValueError(f"{name} is a result that has no factor")
+    return B
+
+
+def _widths(columns: Any) -> Any:
+    """Two ends, or widths without gaps, as LOW:HIGH."""
+    if np.ndim(columns) != 1:
+        return columns
+    widths = list(columns)
+    if not widths or ((len(widths) > 2 or isinstance(columns, range)) and np.any(np.diff(widths) != 1)):
+        raise ValueError(f'columns must be one number, "auto", (low, high) or a range without gaps, not {columns!r}')
+    return f"{widths[0]}:{widths[-1]}"
 
 
 def factor(
@@ -90,7 +113,7 @@ def approximate(
         Similarities. An entry that is NaN or masked is unknown, and is left out of the fit.
     columns : int, (low, high), range or "auto"
         The width of B, or the widths to choose from by held-out pairs. By default that of `start`, or else "auto".
-    start : array or frame, optional
+    start : array, frame or Result, optional
         An earlier B to go on from. Its columns keep their order.
     normalize : bool
         Approximate D^(-1/2) A D^(-1/2), where D holds the degrees.
@@ -103,17 +126,13 @@ def approximate(
     **options
         As for `factor`: tolerance, time_limit, seed, solver, settings, progress, or any of ``cpf approximate``.
     """
-    if isinstance(columns, range) and columns.step == 1:
-        columns = (columns.start, columns.stop - 1)
-    if isinstance(columns, (tuple, list)):
-        columns = ":".join(map(str, columns))
     arrays = _symmetric(A, options)
     if start is not None:
         options["start"] = "start"
-        arrays["start"] = payload(aligned(start, "index", A, "start"), "start")
+        arrays["start"] = payload(aligned(_factor_of(start, "start"), "index", A, "start"), "start")
     elif columns is None and "config" not in options and "columns" not in (options.get("settings") or {}):
         columns = "auto"
-    options.update(columns=columns, normalize=normalize, ignore_diagonal=ignore_diagonal)
+    options.update(columns=_widths(columns), normalize=normalize, ignore_diagonal=ignore_diagonal)
     options.update(absent_unknown=absent_unknown, symmetrize=symmetrize)
     return _run(Approximation, ["approximate", "A"], arrays, A, options)
 
@@ -124,10 +143,11 @@ def place(rows: Any, B: Any, **options: Any) -> Placement:
     Parameters
     ----------
     rows : array, sparse matrix or frame, m by n
-        The similarities of the new items to the n rows of B. NaN is unknown.
-    B : array or frame, n by K
+        The similarities of the new items to the n rows of B. NaN is unknown. A vector is one item.
+    B : array, frame or Result, n by K
         A factor from `approximate`.
     """
+    rows, B = as_rows(rows), _factor_of(B, "B")
     arrays = {"rows": payload(aligned(rows, "columns", B, "rows"), "rows"), "B": payload(B, "B")}
     return _run(Placement, ["place", "rows", "B"], arrays, rows, options)
 
@@ -143,7 +163,7 @@ def nearest(A: Any, **options: Any) -> Nearest:
 def certify(A: Any, **options: Any) -> Proof:
     """Proves that A is, or is not, completely positive.
 
-    The proof is about the entries exactly as given: integers of any size, Fractions, Decimals and strings such as "1/3"
+    The proof is about the entries exactly as given: integers up to 1e308, Fractions, Decimals and strings such as "1/3"
     or "0.1". A float means its binary value, so 0.1 is not 1/10. The options are as for `factor`: time_limit, seed,
     solver, settings, progress, or any of ``cpf certify``.
     """

@@ -29,11 +29,37 @@ def aligned(matrix: Any, axis: str, like: Any, name: str) -> Any:
     """A frame whose labels along this axis are the row labels of `like` in another order, put in that order."""
     if not (is_frame(matrix) and is_frame(like)):
         return matrix
-    given, wanted = getattr(matrix, axis), like.index
-    if given.equals(wanted) or not (given.is_unique and wanted.is_unique and set(given) == set(wanted)):
+    if getattr(matrix, axis).equals(like.index):
         return matrix
-    warn(f"the {'rows' if axis == 'index' else axis} of {name} are in another order, and were matched by their labels")
-    return matrix.reindex(**{axis: wanted})
+    # As text, since read_csv gives numbers to the rows and their names to the columns.
+    given, wanted = [str(label) for label in getattr(matrix, axis)], [str(label) for label in like.index]
+    side, places = "rows" if axis == "index" else axis, {label: place for place, label in enumerate(given)}
+    if given == wanted or len(given) != len(wanted):
+        return matrix
+    if len(places) == len(given) and places.keys() == set(wanted):
+        warn(f"the {side} of {name} are in another order, and were matched by their labels")
+        return matrix.take([places[label] for label in wanted], axis=axis)
+    counted = [str(place) for place in range(len(given))]
+    moved = next((label for found, label in zip(given, wanted) if found != label and label in places), None)
+    if moved is not None and counted not in (given, wanted) and len(set(wanted)) == len(wanted):
+        raise ValueError(f"the {side} of {name} have {moved!r} in another place, and the other labels do not pair up")
+    return matrix
+
+
+def labels_of(matrix: Any) -> bytes:
+    """A frame's row labels, as the engine takes them. A count from 0 is none."""
+    if not is_frame(matrix) or matrix.index.equals(sys.modules["pandas"].RangeIndex(len(matrix))):
+        return b""
+    return "".join(str(label).replace("\0", "") + "\0" for label in matrix.index).encode(errors="replace")
+
+
+def as_rows(rows: Any) -> Any:
+    """A vector or a Series is one row."""
+    if isinstance(rows, getattr(sys.modules.get("pandas"), "Series", ())):
+        return rows.to_frame().T
+    if isinstance(rows, (list, tuple)):
+        return [rows] if rows and np.ndim(rows[0]) == 0 else rows
+    return rows.reshape(1, -1) if np.ndim(rows) == 1 else rows
 
 
 def payload(matrix: Any, name: str, exact: bool = False) -> Payload:

@@ -42,6 +42,24 @@ test_that("dimnames travel, and columns are matched by them", {
   expect_named(cpf_approximate(structure(small, dimnames = list(NULL, labels)), 2)$labels, labels)
 })
 
+test_that("names are matched after data.frame has changed them, or refused", {
+  B <- structure(diag(3), dimnames = list(c("a b", "c d", "7"), NULL))
+  expect_warning(placed <- cpf_place(data.frame(`7` = 1, `a b` = 2, `c d` = 3), B), "another order")
+  expect_equal(placed$factor, matrix(c(2, 3, 1), 1))
+  expect_error(cpf_place(c(`7` = 1, `a b` = 2, z = 3), B), "'a b' in another place", class = "cpf_input_error")
+  expect_factors(cpf_factor(structure(small, dimnames = list(2:4, 1:3)))$factor, small)
+})
+
+test_that("dimnames reach the files, rows count from 1, and a result is a start", {
+  labels <- c("rain", "wind", "gr\u00f6\u00dfe")
+  A <- structure(replace(small, c(3, 6, 7, 8), NA), dimnames = list(labels, labels))
+  file <- withr::local_tempfile(fileext = ".csv")
+  fit <- suppressWarnings(cpf_approximate(A, 2, labels = file))
+  expect_identical(utils::read.csv(file, encoding = "UTF-8")$node, labels)
+  expect_identical(fit$underdetermined_rows, 3L)
+  expect_identical(suppressWarnings(cpf_approximate(small, start = fit))$underdetermined_rows, integer())
+})
+
 test_that("set.seed decides the samples, and a configuration runs them again", {
   draw <- function(seed) withr::with_seed(seed, cpf_factor(small, 4, samples = 3, solver = "repm"))
   result <- draw(1)

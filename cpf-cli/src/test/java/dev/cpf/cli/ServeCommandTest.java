@@ -78,6 +78,18 @@ class ServeCommandTest {
     }
 
     @Test
+    void labelsThatWereSentReachTheOutput() throws IOException {
+        Path b = folder.resolve("b.csv");
+        String arrays = TWO + ",{'name':'A.labels','type':'bytes','entries':6}";
+        client.send(
+                        request("factor", "'A','-o','" + b + "'", arrays),
+                        bytes(4, 0, 0, 1),
+                        "x\0\u00f6y\0".getBytes(StandardCharsets.UTF_8))
+                .answer();
+        assertThat(MatrixFiles.read(b).labels()).containsExactly("x", "\u00f6y");
+    }
+
+    @Test
     void givesTheFieldsAndTheFactorOfTheCommandLine() throws IOException {
         Path b = folder.resolve("b.npy");
         ObjectNode printed = (ObjectNode) Run.cpf("factor", name("duer-still"), "--seed", 3, "-o", b, "--json")

@@ -4,6 +4,7 @@ import dev.cpf.api.Matrix;
 import dev.cpf.api.descent.Objective;
 import dev.cpf.api.run.RunListener;
 import java.io.InputStream;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -12,6 +13,9 @@ public interface Caller {
     Optional<Matrix> matrix(String name);
 
     Optional<InputStream> file(String name);
+
+    /** The labels of the rows of this matrix, or none. */
+    List<String> labels(String name);
 
     /** Reports this text, asked for from another thread, until the command ends. */
     void showProgress(Supplier<String> text);

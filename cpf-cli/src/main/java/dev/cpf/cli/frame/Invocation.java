@@ -162,6 +162,11 @@ public final class Invocation {
         return caller == null ? Optional.empty() : caller.matrix(required(argument));
     }
 
+    /** The row labels that the caller sent with that matrix, or none. */
+    List<String> sentLabels(Option argument) {
+        return caller == null ? List.of() : caller.labels(required(argument));
+    }
+
     /** What the argument names in place of a file: standard input, or bytes that the caller sent. */
     public Optional<InputStream> stream(Option argument) {
         if (required(argument).equals("-")) {

@@ -31,7 +31,9 @@ public final class MatrixInput {
     }
 
     public static MatrixFile read(Invocation invocation, Option argument, ReadOptions options) {
-        return warned(invocation, read(invocation, argument, options, false));
+        MatrixFile file = warned(invocation, read(invocation, argument, options, false));
+        List<String> labels = invocation.sentLabels(argument);
+        return labels.isEmpty() ? file : file.withLabels(labels);
     }
 
     public static MatrixFile readEdges(Invocation invocation, Option argument, ReadOptions options) {

@@ -10,7 +10,9 @@ import dev.cpf.cli.frame.Caller;
 import dev.cpf.cli.frame.Interruption;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
@@ -48,6 +50,15 @@ final class Call implements Caller {
         return arrays.get(name) instanceof byte[] bytes
                 ? Optional.of(new ByteArrayInputStream(bytes))
                 : Optional.empty();
+    }
+
+    @Override
+    public List<String> labels(String name) {
+        if (arrays.get(name + ".labels") instanceof byte[] bytes) {
+            String[] labels = new String(bytes, StandardCharsets.UTF_8).split("\0", -1);
+            return List.of(labels).subList(0, labels.length - 1);
+        }
+        return List.of();
     }
 
     @Override
