@@ -3,6 +3,7 @@ package dev.cpf.baselines;
 import dev.cpf.api.DenseMatrix;
 import dev.cpf.core.exterior.Start;
 import dev.cpf.core.internal.fit.DescentReport;
+import dev.cpf.core.internal.linear.Stopped;
 import dev.cpf.core.internal.pipeline.Attempt;
 import dev.cpf.core.internal.pipeline.FactorMethod;
 import dev.cpf.core.internal.pipeline.Instance;
@@ -19,20 +20,33 @@ record BaselineMethod(String name, Rival rival, Start start, long descentIterati
     @Override
     public Outcome solve(Instance instance, Run run) {
         Root root = Root.of(instance.root(), run.algebra());
-        Rival.Prepared prepared = rival.prepare(root, run.algebra());
+        try {
+            return race(instance, run, root, rival.prepare(root, run.algebra().until(run)));
+        } catch (Stopped e) {
+            return Outcome.EMPTY;
+        }
+    }
+
+    private Outcome race(Instance instance, Run run, Root root, Rival.Prepared prepared) {
         int widenings = instance.widenings();
         int count = (int) Math.min(Integer.MAX_VALUE, widenings + (long) attempts * instance.samples());
         return run.race(instance, count, attempt -> {
             int number = attempt.number();
             Rival.Launch launch = new Rival.Launch(
                     attempt,
+                    attempt.algebra().until(attempt),
                     instance.rank(),
                     instance.width(number),
                     start == Start.IDENTITY && number == 0,
                     instance.tolerance());
             long limit = number < widenings ? Math.min(WIDENING_ITERATIONS, descentIterations) : descentIterations;
             DescentReport report = new DescentReport(attempt.listener(), number);
-            Rival.Iteration iteration = prepared.begin(launch);
+            Rival.Iteration iteration;
+            try {
+                iteration = prepared.begin(launch);
+            } catch (Stopped e) {
+                return;
+            }
             report.ended(descend(iteration, root, launch, limit, report), iteration.value());
             attempt.addIterations(report.iteration());
         });
@@ -51,7 +65,7 @@ record BaselineMethod(String name, Rival rival, Start start, long descentIterati
                 ending = "stopped";
             }
             if (ending != null || iteration.errorEstimate() < worthMeasuring) {
-                DenseMatrix factor = iteration.factor();
+                DenseMatrix factor = iteration.factor(attempt.algebra());
                 attempt.algebra().kernels().combine(root.unit(), factor.data(), 0, factor.data(), factor.data());
                 if (attempt.offer(factor, name)) {
                     return "converged";
@@ -61,7 +75,12 @@ record BaselineMethod(String name, Rival rival, Start start, long descentIterati
                 }
                 worthMeasuring = 0.7 * iteration.errorEstimate();
             }
-            iteration.step();
+            try {
+                iteration.step();
+            } catch (Stopped e) {
+                // The next turn sees the signal too, and offers what there is.
+                continue;
+            }
             report.iterated(iteration.value(), gradientNorm);
         }
     }

@@ -60,7 +60,7 @@ final class SweepIteration implements Rival.Iteration {
     }
 
     @Override
-    public DenseMatrix factor() {
+    public DenseMatrix factor(LinearAlgebra workers) {
         return descent.factor().copy();
     }
 }

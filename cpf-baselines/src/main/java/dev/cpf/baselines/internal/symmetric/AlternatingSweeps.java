@@ -82,6 +82,7 @@ public final class AlternatingSweeps implements SymmetricDescent {
         double[] moments = new double[width];
         double[] row = new double[width];
         for (int i = first; i < Math.min(a.order(), first + BAND); i++) {
+            algebra.checkStop();
             product.copyRow(i, 0, width, moments, 0);
             unknown.copyRow(i, 0, width, row, 0);
             solver.solve(moments, row);
