@@ -30,7 +30,10 @@ final class Bands {
     Bands(int order, int width, int mostSums, LinearAlgebra algebra) {
         this.order = order;
         this.width = width;
-        height = Math.max(BAND_ENTRIES / width, 4 * width) & -4;
+        // A band's sums take 2 width^2 entries, so it is several times as high as wide, unless threads would then have
+        // none.
+        int tall = Math.min(4 * width, Math.max(Math.max(width / 2, 128), order / 4 + 3));
+        height = Math.max(BAND_ENTRIES / width, tall) & -4;
         team = order * width < TEAM_ENTRIES ? Team.serial() : algebra.team();
         this.algebra = algebra;
         partialSums = new double[(order + height - 1) / height][mostSums];
