@@ -2,7 +2,9 @@
 
 import json
 import os
+import signal
 import statistics
+import subprocess
 import sys
 import time
 from pathlib import Path
@@ -70,6 +72,9 @@ def structured() -> None:
         "blocks of 50, rank 5": blocks(50_000, 50, 5),
         "tridiagonal": band(50_000, 2, 0.1),
         "band of 5 with 1.5 added to the diagonal of B": band(50_000, 5, 1.5),
+        "band of 3": band(50_000, 3, 0.1),
+        "band of 5, order 10,000": band(10_000, 5, 0.1),
+        "band of 10, order 2,000": band(2000, 10, 0.1),
         "tridiagonal, ten times the rows": band(500_000, 2, 0.1),
     }
     for name, matrix in cases.items():
@@ -103,7 +108,76 @@ def stand_in() -> None:
     print(f"they save {1 - geometric_mean(ratios):.0%} in geometric mean")
 
 
-SECTIONS: dict[str, Callable[[], None]] = {"dense": dense, "structured": structured, "stand-in": stand_in}
+def interrupted(words: tuple[object, ...], after: float) -> str:
+    """The seconds from a SIGINT to the end of the process."""
+    command = [str(word) for word in (ROOT / "cpf", *words)]
+    with subprocess.Popen(
+        command,
+        stdout=subprocess.DEVNULL,
+        stderr=subprocess.DEVNULL,
+        # A job in the background inherits an ignored SIGINT.
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+    ) as process:
+        try:
+            process.wait(after)
+            return "done before"
+        except subprocess.TimeoutExpired:
+            began = time.perf_counter()
+            process.send_signal(signal.SIGINT)
+            process.wait()
+            return f"{time.perf_counter() - began:+.1f} s"
+
+
+def limits() -> None:
+    """The seconds past a limit of 2 s, with measuring, and for some cases those past a Ctrl-C, with writing too."""
+    planted = RANDOM.random((5000, 3000)) * (RANDOM.random((5000, 3000)) < 0.3)
+    full = saved("full.npy", planted @ planted.T + np.eye(5000))
+    holey = planted[:, :300] @ planted[:, :300].T
+    low = saved("low.npy", holey)
+    masked = saved("masked.npy", np.where(RANDOM.random(holey.shape) < 0.1, np.nan, holey))
+    wide, tall, long = scratch("wide.npy"), scratch("tall.npy"), scratch("long.npz")
+    for path, rank in ((wide, 3000), (tall, 600)):
+        np.save(path, planted[:, :rank] @ np.linalg.qr(RANDOM.standard_normal((rank, rank)))[0])
+    sparse.save_npz(long, band(100_000, 4, 0.1).tocsr().sorted_indices(), compressed=False)
+    np.save(scratch("given.npy"), planted[:, :600])
+    solvers = ("auto", "epm", "repm", "rap-h", "rap-g", "cd", "anls", "smoothing-cg")
+    signalled: list[tuple[object, ...]] = [
+        ("factor", full),
+        ("factor", long),
+        ("approximate", full, "--columns=500"),
+        ("nearest", low),
+        ("place", full, scratch("given.npy")),
+        ("certify", long),
+    ]
+    others: list[tuple[object, ...]] = [
+        *(("factor", tall, "--from-factor", f"--solver={solver}") for solver in solvers),
+        ("factor", wide, "--from-factor"),
+        ("factor", low, "--samples=3"),
+        ("factor", low, "--columns=min"),
+        *(("approximate", low, "--columns=300", f"--solver={solver}") for solver in ("cd", "anls")),
+        ("approximate", masked, "--columns=200"),
+        ("approximate", long, "--columns=100"),
+        ("approximate", long, "--columns=auto"),
+        ("nearest", long),
+        ("certify", low),
+    ]
+    for words in signalled + others:
+        output = scratch("b.json" if words[0] == "certify" else "b.mat")
+        output.unlink(missing_ok=True)
+        report = cpf(*words, "--time-limit=2")[0]
+        past = f"{report['seconds'] - 2:+.1f} s" if "seconds" in report else report["message"]
+        if words in signalled:
+            past += f"; Ctrl-C {interrupted((*words, '-o', output), 2.5)}, {'a' if output.exists() else 'no'} file"
+        print(*(word.name if isinstance(word, Path) else word for word in words), ":", past, flush=True)
+    print("verify: Ctrl-C", interrupted(("verify", full, scratch("given.npy")), 1))
+
+
+SECTIONS: dict[str, Callable[[], None]] = {
+    "dense": dense,
+    "structured": structured,
+    "limits": limits,
+    "stand-in": stand_in,
+}
 
 if __name__ == "__main__":
     if len(sys.argv) < 2 or not set(sys.argv[1:]) <= SECTIONS.keys():

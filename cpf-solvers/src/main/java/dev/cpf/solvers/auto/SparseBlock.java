@@ -9,6 +9,7 @@ import dev.cpf.api.factor.FactorStatus;
 import dev.cpf.api.factor.Factorization;
 import dev.cpf.api.run.Kernel;
 import dev.cpf.api.run.RunOptions;
+import dev.cpf.core.internal.direct.BandSplit;
 import dev.cpf.core.internal.direct.Budget;
 import dev.cpf.core.internal.direct.DirectFit;
 import dev.cpf.core.internal.direct.Graph;
@@ -153,7 +154,7 @@ final class SparseBlock {
             return;
         }
         roughRank = isDefinite ? bound : Math.max(bound, checks.roughRank(run));
-        if (IntStream.range(0, rows.length).anyMatch(i -> matrix.get(i, i) == 0)) {
+        if (!hasPositiveDiagonal()) {
             return;
         }
         if (plan.uses(Stage.CHOLESKY)) {
@@ -177,6 +178,22 @@ final class SparseBlock {
                         : bound;
             }
         }
+    }
+
+    /** For a band that the formulas have left open. Its factor has several columns for each row. */
+    void trySplit(Plan plan) {
+        if (isOpen() && plan.uses(Stage.BAND) && hasPositiveDiagonal()) {
+            BandSplit.factor(
+                            new Graph(matrix, 0),
+                            whole.tolerance(),
+                            run.algebraFor(0).team(),
+                            run)
+                    .ifPresent(factor -> keep(measured(factor, Stage.BAND.label())));
+        }
+    }
+
+    private boolean hasPositiveDiagonal() {
+        return IntStream.range(0, rows.length).allMatch(i -> matrix.get(i, i) > 0);
     }
 
     private void refute(String reason, DoublePredicate holdsAtDistance) {
@@ -213,7 +230,7 @@ final class SparseBlock {
     }
 
     private boolean canFit(Plan plan) {
-        return plan.uses(Stage.DIRECT_FIT) && IntStream.range(0, rows.length).allMatch(i -> matrix.get(i, i) > 0);
+        return plan.uses(Stage.DIRECT_FIT) && hasPositiveDiagonal();
     }
 
     private void searchDense(Plan plan, Columns columns, RunOptions options) {

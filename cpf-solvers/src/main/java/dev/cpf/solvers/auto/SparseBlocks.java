@@ -53,6 +53,12 @@ final class SparseBlocks {
         boolean isOne = blocks.size() == 1;
         boolean wantsWidth =
                 problem.columns().isFewest() || problem.columns().count().isPresent();
+        boolean maySplit = problem.columns().count().isEmpty() && !(isOne && fitsDense && wantsWidth);
+        for (SparseBlock block : blocks) {
+            if (maySplit && !block.isSmall() && !run.stopped()) {
+                block.trySplit(plan);
+            }
+        }
         if (isOne
                 && blocks.get(0).isOpen()
                 && (blocks.get(0).suitsDenseStages() || (fitsDense && wantsWidth))

@@ -16,7 +16,8 @@ public enum Stage {
     CHOLESKY("take Cholesky pivots for as long as the rest stays nonnegative"),
     DESCENT("descend on rotations of a root by the exterior point method"),
     DIRECT_FIT("keep B nonnegative and fit A, adding and merging columns"),
-    NARROWING("merge columns of an exact factor while it stays exact");
+    NARROWING("merge columns of an exact factor while it stays exact"),
+    BAND("split a large band into small parts on its cliques, and factor those");
 
     private final String description;
 

@@ -127,6 +127,24 @@ class SparseBlocksTest {
         assertGivesA(result);
     }
 
+    @ParameterizedTest
+    @CsvSource({"3, 3", "5, 5", "2, 5"})
+    void aBandOnWhichCholeskyDriftsIsSplitTheSameOnAnyThreads(int narrowest, int widest) {
+        int length = 1200;
+        for (int i = 0; i < length; i++) {
+            int end = Math.min(length, i + random.nextInt(narrowest, widest + 1));
+            addColumn(IntStream.range(i, end).toArray(), random.doubles(end - i).toArray());
+        }
+        FactorProblem problem = FactorProblem.of(matrix());
+
+        Factorization result = factor(problem, 1);
+
+        assertThat(result.stage()).isEqualTo("band");
+        assertThat(((SparseMatrix) factor(problem, 3).factors().get(0)).values())
+                .isEqualTo(((SparseMatrix) result.factors().get(0)).values());
+        assertGivesA(result);
+    }
+
     @Test
     void smallBlocksAndALongCycleGiveTheSameOnAnyThreadsAtAnyWidth() {
         for (int first = 0; first < 200; first += 5) {
