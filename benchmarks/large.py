@@ -13,7 +13,7 @@ from typing import Any, Callable
 import numpy as np
 from scipy import sparse
 
-from harness import ROOT, generate, geometric_mean, load, scratch, timed, typical
+from harness import ROOT, factor, generate, geometric_mean, load, scratch, timed, typical
 
 RANDOM = np.random.default_rng()
 
@@ -48,6 +48,9 @@ def dense() -> None:
     reports = [cpf("factor", indefinite)[0] for _ in range(3)]
     seconds = statistics.median(report["seconds"] for report in reports)
     print(f"indefinite: {reports[0]['status']} in {seconds:.2f} s, {seconds / eigh:.2f} times")
+    planted = RANDOM.random((2000, 500)) * (RANDOM.random((2000, 500)) < 0.3)
+    run = factor(saved("holes.npy", planted @ planted.T), "--time-limit", 10)
+    print(f"rank 500 with 70% zeros in B: {run.error:.3f} after {run.seconds:.1f} s")
     for heap in ("-Xmx4g", "-Xmx256m"):
         report, wall = cpf("certify", path, "--time-limit", 3, java=heap)
         print(f"certify {heap}: {wall:.1f} s in all, {report['status']}: {report['message']}")
@@ -60,8 +63,8 @@ def blocks(order: int, size: int, columns: int) -> Any:
 
 def band(order: int, width: int, lift: float) -> Any:
     diagonals = [RANDOM.random(order - k) + (lift if k == 0 else 0) for k in range(width)]
-    factor = sparse.diags(diagonals, [-k for k in range(width)])
-    return factor @ factor.T
+    lower = sparse.diags(diagonals, [-k for k in range(width)])
+    return lower @ lower.T
 
 
 def structured() -> None:
@@ -147,7 +150,6 @@ def limits() -> None:
         ("approximate", full, "--columns=500"),
         ("nearest", low),
         ("place", full, scratch("given.npy")),
-        ("certify", long),
     ]
     others: list[tuple[object, ...]] = [
         *(("factor", tall, "--from-factor", f"--solver={solver}") for solver in solvers),
@@ -159,10 +161,9 @@ def limits() -> None:
         ("approximate", long, "--columns=100"),
         ("approximate", long, "--columns=auto"),
         ("nearest", long),
-        ("certify", low),
     ]
     for words in signalled + others:
-        output = scratch("b.json" if words[0] == "certify" else "b.mat")
+        output = scratch("b.mat")
         output.unlink(missing_ok=True)
         report = cpf(*words, "--time-limit=2")[0]
         past = f"{report['seconds'] - 2:+.1f} s" if "seconds" in report else report["message"]

@@ -1,12 +1,14 @@
 package dev.cpf.solvers.approximate;
 
 import dev.cpf.api.DenseMatrix;
+import dev.cpf.api.approximate.ApproximationOutcome;
 import dev.cpf.api.run.RunOptions;
 import dev.cpf.core.internal.fit.Factors;
 import dev.cpf.core.internal.fit.FitTarget;
 import dev.cpf.core.internal.fit.Goal;
 import dev.cpf.core.internal.fit.PartialMatrix;
 import dev.cpf.core.internal.linear.LinearAlgebra;
+import dev.cpf.core.internal.linear.Stopped;
 import dev.cpf.core.internal.pipeline.Run;
 import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
@@ -116,7 +118,17 @@ final class Search {
             if (first + index > 0) {
                 options.listener().restarted(first + index);
             }
-            return body.run(first + index, workers, ended);
+            try {
+                return body.run(first + index, workers.until(ended), ended);
+            } catch (Stopped e) {
+                // Only a start after the first is still to be made, so this one is never the best.
+                return new Trial(
+                        first + index,
+                        DenseMatrix.zeros(0, columns),
+                        Double.POSITIVE_INFINITY,
+                        ApproximationOutcome.OUT_OF_TIME,
+                        0);
+            }
         };
         lanes.race(count, (long) a.order() * columns, numbered, standings);
     }

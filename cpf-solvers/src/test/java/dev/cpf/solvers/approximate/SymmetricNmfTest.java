@@ -16,6 +16,7 @@ import dev.cpf.solvers.Cpf;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -214,6 +215,18 @@ class SymmetricNmfTest {
         assertThat(result.iterations()).isZero();
         assertThat(result.relativeError()).isCloseTo(Graphs.relativeError(a, result.factor()), within(1e-14));
         assertThat(result.warnings()).anyMatch(warning -> warning.contains("cut short"));
+    }
+
+    @Test
+    void aStopAtAnyMomentGivesAMeasuredFactorOfTheWidth() {
+        DenseMatrix a = Graphs.noisy(300, 40, 0.1, 1);
+        for (int polls = 1; polls < 1000; polls += 1 + polls / 4) {
+            AtomicInteger left = new AtomicInteger(polls);
+            RunOptions options = RunOptions.defaults().withCancellation(() -> left.decrementAndGet() < 0);
+            Approximation result = QUICK.approximate(ApproximationProblem.of(a, 40), options);
+            assertThat(result.columns()).isEqualTo(40);
+            assertThat(result.relativeError()).isCloseTo(Graphs.relativeError(a, result.factor()), within(1e-13));
+        }
     }
 
     @Test

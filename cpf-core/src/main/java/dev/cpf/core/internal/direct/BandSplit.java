@@ -36,6 +36,9 @@ public final class BandSplit {
     /** A step aims at this multiple of the share that the last removed, and centres with the rest. That saves a fifth of them. */
     private static final double AMBITION = 2;
 
+    /** After a stop, parts with a larger error are not worth the second that factoring 100,000 of them takes. */
+    private static final double USEFUL = 0.1;
+
     private static final int PARTS_PER_TASK = 128;
 
     private final Graph graph;
@@ -60,7 +63,9 @@ public final class BandSplit {
             return Optional.empty();
         }
         BandSplit split = new BandSplit(graph, parts, team, stop);
-        split.solve(tolerance);
+        if (split.solve(tolerance) > USEFUL && stop.getAsBoolean()) {
+            return Optional.empty();
+        }
         List<List<Column>> columns = new ArrayList<>(parts.size());
         parts.forEach(part -> columns.add(List.of()));
         split.forEach(k -> columns.set(k, parts.get(k).columns(k, stop)), () -> false);
@@ -144,20 +149,23 @@ public final class BandSplit {
         return best;
     }
 
-    private void solve(double tolerance) {
+    /** Returns the last error that it saw. */
+    private double solve(double tolerance) {
         double halved = Double.POSITIVE_INFINITY;
+        double error = halved;
         for (int idle = 0; idle < PATIENCE; idle++) {
             System.arraycopy(graph.entries, 0, residual, 0, residual.length);
             parts.forEach(part -> part.subtractFrom(residual));
-            double error = graph.error(residual, 0);
+            error = graph.error(residual, 0);
             if (error < halved) {
                 halved = error / 2;
                 idle = 0;
             }
             if (error <= GOAL * tolerance || !step(SHIFT * tolerance)) {
-                return;
+                break;
             }
         }
+        return error;
     }
 
     /** False if it was stopped or broke down, and then nothing has moved. */

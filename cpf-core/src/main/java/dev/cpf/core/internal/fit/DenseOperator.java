@@ -4,6 +4,7 @@ import dev.cpf.api.DenseMatrix;
 import dev.cpf.api.Matrix;
 import dev.cpf.core.internal.kernel.Kernels;
 import dev.cpf.core.internal.linear.LinearAlgebra;
+import dev.cpf.core.internal.linear.Panels;
 import dev.cpf.core.internal.linear.RowCursor;
 import dev.cpf.core.internal.linear.Rows;
 import java.util.Arrays;
@@ -100,15 +101,21 @@ final class DenseOperator implements SymmetricOperator {
     public double squaredError(DenseMatrix factor, LinearAlgebra algebra) {
         int n = order();
         int width = factor.columns();
-        double[] transposed = factor.transpose().data();
+        Panels turned = new Panels(width, n, factor.data(), 1, width, algebra);
         double[] sums = new double[n];
-        forEachBand(algebra, (first, rows, band) -> {
-            kernels.multiply(rows, n, width, factor.data(), first * width, width, 1, transposed, 0, n, band, 0, n);
-            RowCursor row = new RowCursor(a);
-            for (int i = 0; i < rows; i++) {
-                kernels.addScaled(-1, row.moveTo(first + i).values(), row.from(), band, i * n, n);
-                sums[first + i] = kernels.dot(band, i * n, band, i * n, n);
-            }
+        algebra.run((n + Panels.BAND - 1) / Panels.BAND, band -> {
+            int top = band * Panels.BAND;
+            int end = Math.min(n, top + Panels.BAND);
+            double[] row = new double[Panels.TILE];
+            turned.multiply(end - top, factor.data(), top * width, width, 1, end, (left, columns, tile) -> {
+                for (int i = Math.max(top, left); i < end; i++) {
+                    // Entries below the diagonal stand for those above it too.
+                    int below = Math.min(columns, i - left);
+                    a.copyRow(i, left, columns, row, 0);
+                    kernels.addScaled(-1, tile, (i - top) * Panels.TILE, row, 0, columns);
+                    sums[i] += 2 * kernels.dot(row, 0, row, 0, below) + (below < columns ? row[below] * row[below] : 0);
+                }
+            });
         });
         return Arrays.stream(sums).sum();
     }
