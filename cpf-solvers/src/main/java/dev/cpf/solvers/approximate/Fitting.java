@@ -11,6 +11,8 @@ import dev.cpf.core.internal.fit.Factors;
 import dev.cpf.core.internal.fit.FitTarget;
 import dev.cpf.core.internal.fit.Goal;
 import dev.cpf.core.internal.fit.PartialMatrix;
+import dev.cpf.core.internal.fit.RowSumDescent;
+import dev.cpf.core.internal.fit.SymmetricOperator;
 import dev.cpf.core.internal.linear.LinearAlgebra;
 import dev.cpf.core.internal.linear.Stopped;
 import dev.cpf.core.internal.pipeline.Clock;
@@ -22,9 +24,10 @@ import java.util.random.RandomGenerator;
 
 /** One run: the choice of the width, the search, the last descent, and the measured result. */
 final class Fitting {
-    /** The shares of the time limit by which the width must be chosen, and the search over. */
-    private static final double CHOICE_SHARE = 0.6;
+    /** The shares of the time limit by which the first start must be made, the width chosen, and the search over. */
+    private static final double START_SHARE = 0.4;
 
+    private static final double CHOICE_SHARE = 0.6;
     private static final double SEARCH_SHARE = 0.75;
     private static final double SMALL_GRADIENT = 1e-3;
 
@@ -97,7 +100,7 @@ final class Fitting {
     private Trial search() {
         int columns = problem.columns();
         RandomGenerator random = Run.random(options.seed(), -1);
-        BooleanSupplier isOver = lanes(SEARCH_SHARE).stopped();
+        BooleanSupplier isOver = lanes(START_SHARE).stopped();
         LinearAlgebra stoppable = algebra.until(isOver);
         FitTarget searched = target;
         DenseMatrix first;
@@ -110,6 +113,13 @@ final class Fitting {
         } catch (Stopped e) {
             first = Factors.random(target, columns, random, algebra);
         }
+        if (isOver.getAsBoolean()) {
+            wasCut = true;
+            if (target instanceof SymmetricOperator whole) {
+                // Time is short for so wide a factor, and these steps gain the most from a rough start.
+                first = RowSumDescent.descend(whole, first, algebra.until(() -> clock.isPast(1)));
+            }
+        }
         return search(searched, first);
     }
 
@@ -121,7 +131,7 @@ final class Fitting {
                 .run(first, settings.starts(), settings.exchanges());
         Trial best = standings.best();
         attempts = standings.attempts();
-        wasCut = !best.isSuccess() && lanes.stopped().getAsBoolean();
+        wasCut |= !best.isSuccess() && lanes.stopped().getAsBoolean();
         long iterations = standings.iterations();
         if (searched.cost() == target.cost()
                 && best.isSuccess()

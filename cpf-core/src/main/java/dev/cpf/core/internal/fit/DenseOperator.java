@@ -7,6 +7,7 @@ import dev.cpf.core.internal.linear.LinearAlgebra;
 import dev.cpf.core.internal.linear.Panels;
 import dev.cpf.core.internal.linear.RowCursor;
 import dev.cpf.core.internal.linear.Rows;
+import dev.cpf.core.internal.linear.Vectors;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 
@@ -99,6 +100,10 @@ final class DenseOperator implements SymmetricOperator {
 
     @Override
     public double squaredError(DenseMatrix factor, LinearAlgebra algebra) {
+        if (Vectors.largest(factor.data()) == 0) {
+            // Summed in another order, the relative error of B = 0 could come out above 1.
+            return squaredNorm;
+        }
         int n = order();
         int width = factor.columns();
         Panels turned = new Panels(width, n, factor.data(), 1, width, algebra);
