@@ -2,6 +2,7 @@ package dev.cpf.solvers.auto;
 
 import dev.cpf.api.DenseMatrix;
 import dev.cpf.core.internal.linear.Stopped;
+import dev.cpf.core.internal.pipeline.Candidate;
 import dev.cpf.core.internal.pipeline.Instance;
 import java.util.OptionalInt;
 
@@ -15,6 +16,9 @@ final class DirectFitStep implements Step {
 
     /** Where A has zeros, it solves nearly all that a first descent does not. */
     private static final double FAVOURED_SHARE = 6;
+
+    /** Below this error, what strays from a clique is no more than the error. */
+    private static final double FINISHED = 1e-6;
 
     @Override
     public String label() {
@@ -59,6 +63,15 @@ final class DirectFitStep implements Step {
                 fit -> count.isPresent()
                         ? fit.within(count.getAsInt(), visit.instance.samples() > 1)
                         : fit.anyWidth(visit.facts.bound()));
+        if (seesZeros(visit.facts)
+                && !visit.facts.isTiny()
+                && !visit.facts.subject().isSparse()) {
+            // Cutting the columns of an unfinished fit to cliques can raise its error tenfold.
+            Candidate uncut = visit.attempt.measure(Shapes.arranged(factor, visit.instance), label());
+            if (!uncut.isWithin(Math.max(FINISHED, visit.instance.tolerance()))) {
+                return visit.attempt.keep(uncut);
+            }
+        }
         return visit.attempt.keep(visit.measure(factor, label()));
     }
 }

@@ -11,6 +11,7 @@ import dev.cpf.core.internal.fit.LowRankOperator;
 import dev.cpf.core.internal.fit.RowSumDescent;
 import dev.cpf.core.internal.fit.SymmetricOperator;
 import dev.cpf.core.internal.linear.LinearAlgebra;
+import dev.cpf.core.internal.linear.Rows;
 import dev.cpf.core.internal.linear.Stopped;
 import dev.cpf.core.internal.pipeline.Candidate;
 import dev.cpf.core.internal.pipeline.Instance;
@@ -41,6 +42,9 @@ final class LastFit {
 
     /** A fit ends once an iteration gains less than this share of the squared error. */
     private static final double LEAST_GAIN = 1e-5;
+
+    /** About what a narrow factor reaches in a few seconds at order 1,000. */
+    private static final double FAR = 0.04;
 
     private static final int MAX_ITERATIONS = 5000;
     /** Up to this order a direct fit has settled long before any usual time limit. */
@@ -74,7 +78,7 @@ final class LastFit {
                 failed.candidates().isEmpty() ? null : failed.candidates().get(0);
         Matrix fitted;
         try {
-            fitted = fit(facts, best, run);
+            fitted = fit(facts, best == null ? null : start(best, instance), run);
         } catch (Stopped e) {
             return failed;
         }
@@ -84,9 +88,17 @@ final class LastFit {
                 : failed;
     }
 
-    private static Matrix fit(Facts facts, @Nullable Candidate best, Run run) {
+    /** Steps on a wide factor are so dear that, if it is still far off, its longest columns alone overtake it. */
+    private static DenseMatrix start(Candidate best, Instance instance) {
+        boolean isBallast = instance.order() > QUICK_ORDER
+                && best.factor().columns() > 2 * instance.width(0)
+                && best.errors().relative() > FAR;
+        return isBallast ? Rows.resized(best.factor(), instance.width(0)) : best.factor();
+    }
+
+    private static Matrix fit(Facts facts, @Nullable DenseMatrix best, Run run) {
         Instance instance = facts.instance();
-        int width = best == null ? instance.width(0) : best.factor().columns();
+        int width = best == null ? instance.width(0) : best.columns();
         LinearAlgebra algebra = run.algebraFor(ITERATIONS * instance.order() * width * width);
         RandomGenerator random = Run.random(run.options().seed(), -1);
         if (best != null && width > 2 * instance.rank() && facts.subject().usesEntries()) {
@@ -94,15 +106,13 @@ final class LastFit {
             facts.subject().prepare(algebra.until(run));
             DirectFit.Settings settings = facts.plan().forDirectFit(instance.tolerance());
             return new DirectFit(facts.subject(), settings, algebra, random, new Budget(Double.POSITIVE_INFINITY, run))
-                    .refitted(best.factor());
+                    .refitted(best);
         }
         DenseMatrix entries = 2 * instance.rank() > instance.order() ? facts.dense() : null;
         SymmetricOperator a = entries != null
                 ? SymmetricOperator.of(entries, algebra.kernels())
                 : LowRankOperator.ofRoot(instance.root(), algebra.until(run));
-        DenseMatrix start = best == null
-                ? Factors.random(a, width, random, algebra)
-                : best.factor().copy();
+        DenseMatrix start = best == null ? Factors.random(a, width, random, algebra) : best.copy();
         Factors.rescale(a, start, algebra);
         DenseMatrix rough = RowSumDescent.descend(a, start, algebra.until(run));
         return run.stopped()

@@ -110,6 +110,9 @@ final class Descents {
         Trial trial = new Trial(start, 0.1, new double[0]);
         for (double firmness : FIRMNESS) {
             trial = leg(trial.columns, trial.error, firmness, isBrief ? BRIEF_LEG : ANNEALING_LEG, goal);
+            if (budget.isStopped()) {
+                return trial;
+            }
         }
         return settle(trial.columns, trial.error);
     }

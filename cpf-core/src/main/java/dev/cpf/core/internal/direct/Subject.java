@@ -20,10 +20,11 @@ public final class Subject {
     /** With a smaller share of positive entries, a large matrix is held by its edges alone. */
     private static final double SPARSE_SHARE = 0.2;
 
-    /** So is a small one below this share, if no scaled eigenvalue is below the second bound. */
+    /** So is one below this share, if no scaled eigenvalue is below the second bound and the order is at most the third. */
     private static final double HOLEY_SHARE = 0.75;
 
     private static final double WELL_CONDITIONED = 0.03;
+    private static final int MAX_HOLEY_ORDER = 1000;
 
     /** Above this order a search on all entries takes minutes. */
     private static final int MAX_ENTRIES_ORDER = 500;
@@ -97,10 +98,10 @@ public final class Subject {
 
     /** Edges alone are ten times faster where cliques are small, but they have no whitening for small eigenvalues. */
     private boolean suitsEdges(LinearAlgebra algebra) {
-        if (order > SMALL_ORDER) {
-            return positiveShare(algebra) < SPARSE_SHARE;
+        if (order > SMALL_ORDER && positiveShare(algebra) < SPARSE_SHARE) {
+            return true;
         }
-        if (order <= TINY_ORDER || rank < order || positiveShare(algebra) > HOLEY_SHARE) {
+        if (isTiny() || order > MAX_HOLEY_ORDER || rank < order || positiveShare(algebra) > HOLEY_SHARE) {
             return false;
         }
         double[] shifted = entries(algebra).data().clone();

@@ -59,6 +59,15 @@ class DirectFitTest {
         assertFactors(b, fit(Subject.ofEdges(SparseMatrix.of(Samples.gram(b)))).anyWidth(100));
     }
 
+    @ParameterizedTest
+    @CsvSource({"1500, true", "300, false"})
+    void aLargeMatrixWithManyEdgesIsHeldByThemOnlyIfItIsWellConditioned(int width, boolean byEdges) {
+        DenseMatrix a = Samples.gram(sparseFactor(300, width, width == 300 ? 14 : 7, 2));
+        assertThat(Arrays.stream(a.data()).filter(entry -> entry > 0).count()).isBetween(27_000L, 60_000L);
+        // Only the root's width matters here.
+        assertThat(Subject.of(DenseMatrix.zeros(300, 300), a).isSparse()).isEqualTo(byEdges);
+    }
+
     @Test
     void splitColumnsAreNarrowedAndANearFactorIsPolished() {
         DenseMatrix b = sparseFactor(12, 6, 5, 3);
