@@ -32,9 +32,12 @@ final class Messages {
                         + different + " are different";
     }
 
-    static String narrowerFit(LowerRank lower) {
+    static String narrowerFit(LowerRank lower, boolean wasSought) {
         return " A fit may be narrower: to an error of " + Figures.brief(lower.tolerance()) + " A has rank "
-                + lower.rank() + ". Try --columns " + lower.rank() + ", or --columns min.";
+                + lower.rank()
+                + (wasSought
+                        ? ". The search for one failed."
+                        : ". Try --columns " + lower.rank() + ", or --columns min.");
     }
 
     static String factored(FactorProblem problem, Run run, List<? extends Matrix> factors, int lowerBound) {

@@ -192,7 +192,8 @@ public final class Pipeline {
             }
         }
         return minimal.toBuilder()
-                .message(minimal.message() + Messages.narrowerFit(lower))
+                .message(minimal.message()
+                        + Messages.narrowerFit(lower, problem.columns().isFewest()))
                 .build();
     }
 
