@@ -81,6 +81,27 @@ class NonnegativeCholeskyTest {
     }
 
     @Test
+    void aPedigreeOfManyGenerationsIsFactored() {
+        int founders = 8;
+        for (int trial = 0; trial < 5; trial++) {
+            DenseMatrix b = DenseMatrix.zeros(200, 200);
+            for (int i = 0; i < b.rows(); i++) {
+                b.set(i, i, i < founders ? 1 : Math.sqrt(0.5));
+                if (i >= founders) {
+                    int[] parents = random.ints(Math.max(0, i - 2 * founders), i)
+                            .distinct()
+                            .limit(2)
+                            .toArray();
+                    for (int j = 0; j < i; j++) {
+                        b.set(i, j, (b.get(parents[0], j) + b.get(parents[1], j)) / 2);
+                    }
+                }
+            }
+            assertFactored(Samples.gram(disguised(b)), b.rows());
+        }
+    }
+
+    @Test
     void aLongChainNeedsNoDenseMatrix() {
         int order = 20_000;
         int[] starts = IntStream.rangeClosed(0, order)
