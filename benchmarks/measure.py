@@ -95,7 +95,10 @@ def stages() -> None:
         "narrowing": seeded(generate("sparse-features", order=100, features=150, density=0.2, seed=SEED)),
         "working-set": [(planted(200000, 20, "linear", 0.1, seed=k), "--from-factor") for k in range(3)],
         "peeling": hard(20, "constant", 0.25),
-        "hopping": seeded(generate("sparse-features", order=12, features=16, density=0.5), "--columns", 12),
+        "hopping": [
+            (generate("sparse-features", order=20, features=30, density=0.15, seed=SEED + k), "--columns", 30)
+            for k in range(3)
+        ],
         "polish": [(planted(20000, 20, "linear", 0, seed=k), "--from-factor", "--columns", 20) for k in range(3)],
         "witness": seeded(ROOT / "examples/not-cp-positive.csv"),
     }
