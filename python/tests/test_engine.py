@@ -33,7 +33,15 @@ def test_forked_workers_start_their_own_and_leave_ours_alone():
     assert square_root(25.0) == (5, ours)
 
 
-def test_ctrl_c_stops_the_run_and_keeps_the_engine(monkeypatch):
+@pytest.fixture
+def ctrl_c():
+    """A job in the background inherits an ignored SIGINT."""
+    inherited = signal.signal(signal.SIGINT, signal.default_int_handler)
+    yield
+    signal.signal(signal.SIGINT, inherited)
+
+
+def test_ctrl_c_stops_the_run_and_keeps_the_engine(monkeypatch, ctrl_c):
     monkeypatch.setattr(cpf._engine, "PATIENCE_SECONDS", 60)
     pid, stopped = engine_pid(), []
     deliver = cpf._engine.Engine._deliver
