@@ -34,7 +34,6 @@ record BaselineMethod(String name, Rival rival, Start start, long descentIterati
             int number = attempt.number();
             Rival.Launch launch = new Rival.Launch(
                     attempt,
-                    attempt.algebra().until(attempt),
                     instance.rank(),
                     instance.width(number),
                     start == Start.IDENTITY && number == 0,
@@ -65,7 +64,7 @@ record BaselineMethod(String name, Rival rival, Start start, long descentIterati
                 ending = "stopped";
             }
             if (ending != null || iteration.errorEstimate() < worthMeasuring) {
-                DenseMatrix factor = iteration.factor(attempt.algebra());
+                DenseMatrix factor = iteration.factor();
                 attempt.algebra().kernels().combine(root.unit(), factor.data(), 0, factor.data(), factor.data());
                 if (attempt.offer(factor, name)) {
                     return "converged";

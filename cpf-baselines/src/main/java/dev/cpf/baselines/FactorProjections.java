@@ -70,7 +70,7 @@ final class FactorProjections implements Rival.Iteration {
     }
 
     @Override
-    public DenseMatrix factor(LinearAlgebra workers) {
-        return root.factor(rotation, workers);
+    public DenseMatrix factor() {
+        return root.factor(rotation, algebra);
     }
 }

@@ -18,12 +18,16 @@ interface Rival {
         Iteration begin(Launch launch);
     }
 
-    /** What a descent starts from. The algebra may stop it in the middle of a step. */
-    record Launch(
-            Attempt attempt, LinearAlgebra algebra, int rank, int columns, boolean fromIdentity, double tolerance) {
+    /** What a descent starts from. */
+    record Launch(Attempt attempt, int rank, int columns, boolean fromIdentity, double tolerance) {
         /** The start that the exterior point method has in the same attempt. */
         DenseMatrix rotation() {
             return Starts.draw(rank, columns, fromIdentity, attempt);
+        }
+
+        /** It may stop the descent in the middle of a step. */
+        LinearAlgebra algebra() {
+            return attempt.algebra().until(attempt);
         }
     }
 
@@ -46,6 +50,6 @@ interface Rival {
         double errorEstimate();
 
         /** A fresh copy of the best nonnegative factor of the scaled root, also after a step that was stopped. */
-        DenseMatrix factor(LinearAlgebra algebra);
+        DenseMatrix factor();
     }
 }

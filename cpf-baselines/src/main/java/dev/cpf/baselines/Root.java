@@ -26,9 +26,9 @@ record Root(DenseMatrix matrix, double unit, double norm) {
         return Math.max(0.01, Math.min(1, unit * unit));
     }
 
-    /** (W Q)+. */
+    /** (W Q)+. It is never cut short, since a stopped descent still hands it in. */
     DenseMatrix factor(DenseMatrix rotation, LinearAlgebra algebra) {
-        return Rows.clip(algebra.multiply(matrix, rotation));
+        return Rows.clip(algebra.until(() -> false).multiply(matrix, rotation));
     }
 
     /** Overwrites {@code negatives} with (W Q)-, and returns its norm. */

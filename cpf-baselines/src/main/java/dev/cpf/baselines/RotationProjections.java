@@ -87,7 +87,7 @@ final class RotationProjections implements Rival.Iteration {
     }
 
     @Override
-    public DenseMatrix factor(LinearAlgebra workers) {
-        return root.factor(best, workers);
+    public DenseMatrix factor() {
+        return root.factor(best, algebra);
     }
 }

@@ -145,7 +145,7 @@ final class Smoothing implements Rival.Iteration {
     }
 
     @Override
-    public DenseMatrix factor(LinearAlgebra workers) {
-        return root.factor(best, workers);
+    public DenseMatrix factor() {
+        return root.factor(best, algebra);
     }
 }

@@ -60,7 +60,7 @@ final class SweepIteration implements Rival.Iteration {
     }
 
     @Override
-    public DenseMatrix factor(LinearAlgebra workers) {
+    public DenseMatrix factor() {
         return descent.factor().copy();
     }
 }
