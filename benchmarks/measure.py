@@ -124,16 +124,16 @@ def everyday() -> None:
 
 
 def threads() -> None:
-    """The same work on one thread and on two."""
+    """The same work on one thread and on two: the median of three pairs."""
     many = ("--solver", "epm", "--set", "attempts=1000")
     one = ("--from-factor", "--solver", "epm", "--set", "descent-iterations=6000", "--set=direction=steepest-descent")
     for name, path, options in [
         ("many attempts", planted(200, 16, "constant", 0.22), (*many, "--columns", 16)),
         ("one large problem", planted(20000, 20, "linear", 0), (*one, "--columns", 20)),
     ]:
-        alone, together = (factor(path, *options, "--threads", count) for count in (1, 2))
-        ratio = alone.seconds / together.seconds
-        print(f"{name}: {alone.seconds:.2f} s and {together.seconds:.2f} s, {ratio:.2f} times")
+        pairs = [[factor(path, *options, "--threads", count).seconds for count in (1, 2)] for _ in range(3)]
+        alone, together = sorted(pairs, key=lambda pair: pair[0] / pair[1])[1]
+        print(f"{name}: {alone:.2f} s and {together:.2f} s, {alone / together:.2f} times")
 
 
 def growth() -> None:
