@@ -21,13 +21,19 @@ final class Schedule implements Consumer<Attempt> {
     /** About 20 ms. Less would be spent on setting a search up. */
     private static final double LEAST_WORK = 4e8;
 
+    /**
+     * Among samples, a direct fit has an attempt of its own once in this many rounds. That is often enough for it to be
+     * asked before the search for new ones gives up.
+     */
+    private static final int ROUNDS_PER_SAMPLED_FIT = 16;
+
     /** A place in the schedule, which is this step's {@code number}th visit. */
     record Entry(Step step, int round, int number) {}
 
     private final Facts facts;
     private final List<Step> formulas = new ArrayList<>();
     private final List<Step> searches = new ArrayList<>();
-    private final List<Entry> entries = new ArrayList<>();
+    private final List<List<Entry>> entries = new ArrayList<>();
     private final int[] visits;
     private int rounds;
 
@@ -86,13 +92,13 @@ final class Schedule implements Consumer<Attempt> {
         }
     }
 
-    /** The visit of this attempt, or none if no search applies. */
+    /** The visits of this attempt, which end at the first success. There are none if no search applies. */
     private synchronized List<Entry> entry(int attempt) {
         for (int before = -1; attempt >= entries.size() && entries.size() > before; rounds++) {
             before = entries.size();
             addRound();
         }
-        return attempt < entries.size() ? List.of(entries.get(attempt)) : List.of();
+        return attempt < entries.size() ? List.copyOf(entries.get(attempt)) : List.of();
     }
 
     /** Steps with several visits take them in turn with the others. */
@@ -101,10 +107,23 @@ final class Schedule implements Consumer<Attempt> {
             before = entries.size();
             for (int k = 0; k < searches.size(); k++) {
                 if (turn < searches.get(k).visits(facts, rounds)) {
-                    entries.add(new Entry(searches.get(k), rounds, visits[k]++));
+                    place(new Entry(searches.get(k), rounds, visits[k]++), entries.size() > before);
                 }
             }
         }
+    }
+
+    /** Samples go on after a success, so there the slower direct fit mostly waits for the descent before it to fail. */
+    private void place(Entry entry, boolean followsAnother) {
+        boolean waits = facts.instance().samples() > 1
+                && entry.step instanceof DirectFitStep
+                && followsAnother
+                && entries.get(entries.size() - 1).get(0).step instanceof DescentStep
+                && (rounds + 1) % ROUNDS_PER_SAMPLED_FIT != 0;
+        if (!waits) {
+            entries.add(new ArrayList<>());
+        }
+        entries.get(entries.size() - 1).add(entry);
     }
 
     /** Visits grow slowly, so that many short ones come first and none is too short for ever. Each sample starts anew. */

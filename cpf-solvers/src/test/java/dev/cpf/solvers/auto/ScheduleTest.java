@@ -3,6 +3,9 @@ package dev.cpf.solvers.auto;
 import static dev.cpf.solvers.auto.internal.Matrices.movingSum;
 import static dev.cpf.solvers.auto.internal.Matrices.planted;
 import static dev.cpf.solvers.auto.internal.Matrices.product;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cpf.api.factor.Columns;
@@ -75,6 +78,20 @@ class ScheduleTest {
             assertThat(work).as(stage).isSorted();
             assertThat(work.get(work.size() - 1)).as(stage).isGreaterThan(work.get(0));
         }
+    }
+
+    @Test
+    void amongSamplesADirectFitMostlyWaitsForADescentToFail() {
+        Map<String, List<String>> byAttempt =
+                searches(table(problem("positive")
+                                .withColumns(Columns.exactly(30))
+                                .withSamples(100)))
+                        .stream()
+                        .collect(groupingBy(line -> line[0], mapping(line -> line[1], toList())));
+        assertThat(byAttempt.values())
+                .filteredOn(List.of("descent", "direct-fit")::equals)
+                .hasSizeGreaterThan(ATTEMPTS / 2);
+        assertThat(byAttempt.values()).containsOnlyOnce(List.of("direct-fit"));
     }
 
     @Test
