@@ -19,6 +19,11 @@ final class SignPenalty implements IntConsumer {
 
     private static final double LARGE_PRODUCT = 2e6;
 
+    /** Below this many entries in Y, the bands stay near the core, and reading ahead gains nothing. */
+    private static final int CACHED_ENTRIES = 100_000;
+
+    private static final int ENTRIES_PER_LINE = 8;
+
     private enum Step {
         PLACE,
         AIM,
@@ -31,6 +36,7 @@ final class SignPenalty implements IntConsumer {
     private final LinearAlgebra algebra;
     private final Kernels kernels;
     private final int parts;
+    private final boolean outgrowsCache;
     private final double[][] images;
     private final double[][] slopes;
     private final double[][] partGradients;
@@ -49,6 +55,7 @@ final class SignPenalty implements IntConsumer {
         kernels = algebra.kernels();
         int bands = rows.byRow.length;
         parts = (int) Math.max(1, Math.min(Math.min(MAX_PARTS, bands), (long) rows.order * columns / PART_ENTRIES));
+        outgrowsCache = bands > 1 && (long) rows.order * columns > CACHED_ENTRIES;
         images = new double[bands][columns * rows.height];
         slopes = new double[bands][columns * rows.height];
         partGradients = new double[parts][rows.dimension(columns)];
@@ -124,11 +131,15 @@ final class SignPenalty implements IntConsumer {
             samplePart(part, first, end);
         } else if (job == Step.ADVANCE) {
             Arrays.fill(partGradients[part], 0);
-            for (int band = first; band < end; band++) {
-                advanceBand(band, negatives[part], partGradients[part]);
+            for (int band = first, listed = 0; band < end; band++) {
+                // If the last band needed few of its rows, so will this one.
+                if (listed > rows.height / 4) {
+                    prefetch(rows.byRow[band], part);
+                }
+                listed = advanceBand(band, negatives[part], partGradients[part]);
             }
         } else {
-            multiplyBands(first, end, job == Step.PLACE ? images : slopes);
+            multiplyBands(part, first, end, job == Step.PLACE ? images : slopes);
         }
     }
 
@@ -141,7 +152,9 @@ final class SignPenalty implements IntConsumer {
         }
     }
 
-    private void advanceBand(int band, int[] list, double[] gradient) {
+    /** Returns the number of negative entries. */
+    private int advanceBand(int band, int[] list, double[] gradient) {
+        int listed = 0;
         for (int j = 0; j < columns; j++) {
             int at = j * rows.height;
             int count = kernels.advanceAndListNegatives(images[band], slopes[band], step, at, rows.height, list);
@@ -149,11 +162,15 @@ final class SignPenalty implements IntConsumer {
                 kernels.addListedRows(
                         list, count, images[band], at, rows.byRow[band], rows.stride, gradient, j * rows.stride);
             }
+            listed += count;
         }
+        return listed;
     }
 
-    private void multiplyBands(int first, int end, double[][] results) {
+    private void multiplyBands(int part, int first, int end, double[][] results) {
         for (int band = first; band < end; band++) {
+            prefetch(rows.byColumn[band], part);
+            prefetch(results[band], part);
             kernels.multiply(
                     columns,
                     rows.height,
@@ -168,6 +185,20 @@ final class SignPenalty implements IntConsumer {
                     results[band],
                     0,
                     rows.height);
+        }
+    }
+
+    /**
+     * The kernels cross a band in strides or at random, which the processor cannot foresee. Reading it once in order is far
+     * cheaper than their misses. The sum goes to a spare slot, so that the JIT keeps the loop.
+     */
+    private void prefetch(double[] band, int part) {
+        if (outgrowsCache) {
+            long bits = 0;
+            for (int i = 0; i < band.length; i += ENTRIES_PER_LINE) {
+                bits ^= Double.doubleToRawLongBits(band[i]);
+            }
+            sums[part * SUMS_STRIDE + 2] = bits;
         }
     }
 }
