@@ -41,6 +41,7 @@ final class SignPenalty implements IntConsumer {
     private final double[][] slopes;
     private final double[][] partGradients;
     private final int[][] negatives;
+    private final int[] lastNegatives;
     private final double[] sums;
     private Step job = Step.PLACE;
     private double[] operand = {};
@@ -60,6 +61,7 @@ final class SignPenalty implements IntConsumer {
         slopes = new double[bands][columns * rows.height];
         partGradients = new double[parts][rows.dimension(columns)];
         negatives = new int[parts][rows.height + Kernels.LIST_SLACK];
+        lastNegatives = new int[bands];
         sums = new double[parts * SUMS_STRIDE];
     }
 
@@ -131,12 +133,12 @@ final class SignPenalty implements IntConsumer {
             samplePart(part, first, end);
         } else if (job == Step.ADVANCE) {
             Arrays.fill(partGradients[part], 0);
-            for (int band = first, listed = 0; band < end; band++) {
-                // If the last band needed few of its rows, so will this one.
-                if (listed > rows.height / 4) {
+            for (int band = first; band < end; band++) {
+                // A band that needed few of its rows last time will need few again.
+                if (lastNegatives[band] > rows.height / 4) {
                     prefetch(rows.byRow[band], part);
                 }
-                listed = advanceBand(band, negatives[part], partGradients[part]);
+                lastNegatives[band] = advanceBand(band, negatives[part], partGradients[part]);
             }
         } else {
             multiplyBands(part, first, end, job == Step.PLACE ? images : slopes);
