@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.function.Consumer;
 
 /**
- * The order of {@code auto}'s work. The formulas come first, once. Then the searches take turns in rounds, one visit to an
- * attempt, and each gets its share of counted work. The schedule follows from the problem alone, so any
+ * The order of {@code auto}'s work. The formulas come first, once. Then the searches take turns in rounds,
+ * and each gets its share of counted work. The schedule follows from the problem alone, so any
  * thread or machine can run any attempt.
  */
 final class Schedule implements Consumer<Attempt> {
@@ -22,10 +22,10 @@ final class Schedule implements Consumer<Attempt> {
     private static final double LEAST_WORK = 4e8;
 
     /**
-     * Among samples, a direct fit has an attempt of its own once in this many rounds. That is often enough for it to be
+     * Among samples, each search has an attempt of its own once in this many rounds. That is often enough for it to be
      * asked before the search for new ones gives up.
      */
-    private static final int ROUNDS_PER_SAMPLED_FIT = 16;
+    private static final int ROUNDS_PER_OWN_ATTEMPT = 16;
 
     /** A place in the schedule, which is this step's {@code number}th visit. */
     record Entry(Step step, int round, int number) {}
@@ -101,29 +101,23 @@ final class Schedule implements Consumer<Attempt> {
         return attempt < entries.size() ? List.copyOf(entries.get(attempt)) : List.of();
     }
 
-    /** Steps with several visits take them in turn with the others. */
+    /**
+     * Steps with several visits take them in turn with the others. Samples go on after a success, so there a turn is mostly
+     * one attempt, in which each search waits for the likelier ones to fail.
+     */
     private void addRound() {
+        boolean sharesAttempts = facts.instance().samples() > 1 && (rounds + 1) % ROUNDS_PER_OWN_ATTEMPT != 0;
         for (int turn = 0, before = -1; entries.size() > before; turn++) {
             before = entries.size();
             for (int k = 0; k < searches.size(); k++) {
                 if (turn < searches.get(k).visits(facts, rounds)) {
-                    place(new Entry(searches.get(k), rounds, visits[k]++), entries.size() > before);
+                    if (!sharesAttempts || entries.size() == before) {
+                        entries.add(new ArrayList<>());
+                    }
+                    entries.get(entries.size() - 1).add(new Entry(searches.get(k), rounds, visits[k]++));
                 }
             }
         }
-    }
-
-    /** Samples go on after a success, so there the slower direct fit mostly waits for the descent before it to fail. */
-    private void place(Entry entry, boolean followsAnother) {
-        boolean waits = facts.instance().samples() > 1
-                && entry.step instanceof DirectFitStep
-                && followsAnother
-                && entries.get(entries.size() - 1).get(0).step instanceof DescentStep
-                && (rounds + 1) % ROUNDS_PER_SAMPLED_FIT != 0;
-        if (!waits) {
-            entries.add(new ArrayList<>());
-        }
-        entries.get(entries.size() - 1).add(entry);
     }
 
     /** Visits grow slowly, so that many short ones come first and none is too short for ever. Each sample starts anew. */

@@ -80,18 +80,16 @@ class ScheduleTest {
         }
     }
 
-    @Test
-    void amongSamplesADirectFitMostlyWaitsForADescentToFail() {
+    @ParameterizedTest
+    @CsvSource({"positive, descent, direct-fit", "zeros, direct-fit, descent"})
+    void amongSamplesASearchMostlyWaitsForTheLikelierToFail(String kind, String first, String second) {
         Map<String, List<String>> byAttempt =
-                searches(table(problem("positive")
-                                .withColumns(Columns.exactly(30))
-                                .withSamples(100)))
-                        .stream()
+                searches(table(problem(kind).withColumns(Columns.exactly(30)).withSamples(100))).stream()
                         .collect(groupingBy(line -> line[0], mapping(line -> line[1], toList())));
         assertThat(byAttempt.values())
-                .filteredOn(List.of("descent", "direct-fit")::equals)
+                .filteredOn(List.of(first, second)::equals)
                 .hasSizeGreaterThan(ATTEMPTS / 2);
-        assertThat(byAttempt.values()).containsOnlyOnce(List.of("direct-fit"));
+        assertThat(byAttempt.values()).containsOnlyOnce(List.of(second));
     }
 
     @Test
