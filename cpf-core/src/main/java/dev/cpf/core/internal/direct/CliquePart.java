@@ -1,5 +1,11 @@
 package dev.cpf.core.internal.direct;
 
+import static dev.cpf.core.internal.direct.SmallSquares.add;
+import static dev.cpf.core.internal.direct.SmallSquares.addToDiagonal;
+import static dev.cpf.core.internal.direct.SmallSquares.dot;
+import static dev.cpf.core.internal.direct.SmallSquares.factor;
+import static dev.cpf.core.internal.direct.SmallSquares.times;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -82,11 +88,11 @@ final class CliquePart {
         step = new double[pairs];
         // More than any share of A. The diagonal makes it dominant where A is not even semidefinite.
         Arrays.setAll(root, at -> graph.entries[slots[at]] + (at % (size + 1) == 0 ? 1 : 0));
-        for (double lift = 1; !factor(root.clone()); lift *= 2) {
-            addToDiagonal(root, lift);
+        for (double lift = 1; !factor(root.clone(), size); lift *= 2) {
+            addToDiagonal(root, size, lift);
         }
-        factor(root);
-        addToDiagonal(dual, 1);
+        factor(root, size);
+        addToDiagonal(dual, size, 1);
         multiplyOut();
         Arrays.setAll(prices, e -> 1 / entries[e]);
     }
@@ -119,55 +125,6 @@ final class CliquePart {
             }
         }
         return found;
-    }
-
-    private void addToDiagonal(double[] square, double value) {
-        for (int at = 0; at < square.length; at += size + 1) {
-            square[at] += value;
-        }
-    }
-
-    /** Cholesky's method in place. The kernels' calls would cost more than the work. */
-    private boolean factor(double[] square) {
-        for (int i = 0; i < size; i++) {
-            for (int j = 0; j <= i; j++) {
-                double rest = square[i * size + j] - dot(square, i * size, square, j * size, j);
-                if (j == i && !(rest > 0)) {
-                    return false;
-                }
-                square[j * size + i] = 0;
-                square[i * size + j] = j == i ? Math.sqrt(rest) : rest / square[j * size + j];
-            }
-        }
-        return true;
-    }
-
-    private static double dot(double[] x, int xAt, double[] y, int yAt, int length) {
-        double sum = 0;
-        for (int k = 0; k < length; k++) {
-            sum += x[xAt + k] * y[yAt + k];
-        }
-        return sum;
-    }
-
-    private static void add(double scale, double[] x, int xAt, double[] y, int yAt, int length) {
-        for (int k = 0; k < length; k++) {
-            y[yAt + k] += scale * x[xAt + k];
-        }
-    }
-
-    private double[] times(double[] left, double[] right) {
-        double[] product = new double[size * size];
-        for (int i = 0; i < size; i++) {
-            for (int j = 0; j < size; j++) {
-                double sum = 0;
-                for (int k = 0; k < size; k++) {
-                    sum += left[i * size + k] * right[k * size + j];
-                }
-                product[i * size + j] = sum;
-            }
-        }
-        return product;
     }
 
     private void multiplyOut() {
@@ -345,7 +302,7 @@ final class CliquePart {
     /** The longest step up to this one that keeps well inside the cone, or zero. */
     double longestStep(double most) {
         double length = most;
-        double[] half = times(root, stepTimes(1));
+        double[] half = times(root, stepTimes(1), size);
         for (int j = 0, e = 0; j < size; j++) {
             for (int i = j; i < size; i++, e++) {
                 // The reflections are spent, and their place keeps the change of the entries for the move.
@@ -357,8 +314,8 @@ final class CliquePart {
         }
         for (; length > SHORTEST_STEP; length *= BACKTRACK) {
             double[] moved = stepTimes(length);
-            addToDiagonal(moved, CAUTION);
-            if (factor(moved)) {
+            addToDiagonal(moved, size, CAUTION);
+            if (factor(moved, size)) {
                 return length;
             }
         }
@@ -367,7 +324,7 @@ final class CliquePart {
 
     /** All parts move by one length, or their sum would miss A. The multipliers only set the metric, and go as far as each can. */
     void move(double length) {
-        double[] bent = times(stepTimes(1), dual);
+        double[] bent = times(stepTimes(1), dual, size);
         double[] change = new double[size * size];
         double reach = 1;
         for (int j = 0, e = 0; j < size; j++) {
@@ -383,17 +340,17 @@ final class CliquePart {
             for (int at = 0; at < bent.length; at++) {
                 bent[at] = CAUTION * dual[at] + reach * change[at];
             }
-            if (factor(bent)) {
+            if (factor(bent, size)) {
                 add(reach, change, 0, dual, 0, dual.length);
                 add(reach, reflections, 0, prices, 0, pairs);
                 break;
             }
         }
         double[] turn = stepTimes(length);
-        addToDiagonal(turn, 1);
-        factor(turn);
-        System.arraycopy(times(root, turn), 0, root, 0, root.length);
-        double[] half = times(dual, turn);
+        addToDiagonal(turn, size, 1);
+        factor(turn, size);
+        System.arraycopy(times(root, turn, size), 0, root, 0, root.length);
+        double[] half = times(dual, turn, size);
         for (int i = 0; i < size; i++) {
             for (int j = 0; j <= i; j++) {
                 double sum = 0;
